@@ -14,11 +14,11 @@ from pathlib import Path
 
 import yaml
 
-from rccheck.engine import compiler, constants, schemas, scope
-from rccheck.engine.lookups import Lookup
-from rccheck.engine.rulebook import DEFAULT_CODE
-from rccheck.examples import runners
+from rccheck.audit.examples import runners
 from rccheck.language import evaluate as evaluation
+from rccheck.rulebook import compiler, constants, schemas, scope
+from rccheck.rulebook.book import DEFAULT_CODE
+from rccheck.rulebook.lookups import Lookup
 
 NEGATED = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 FACTORS = (1.1, 0.9)

@@ -5,15 +5,15 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from rccheck.engine.combinations import combination_set
-from rccheck.engine.compiler import compile_pack
-from rccheck.engine.lookups import Lookup
-from rccheck.engine.pack import Clause, ColumnSpec, Pack, Quantity, TableSpec
-from rccheck.engine.rulebook import ANY_TABLE, DEFAULT_CODE, Placed, codes, load_rulebook
-from rccheck.engine.schemas import declare_tables
-from rccheck.reading.programs import _programs
-from rccheck.reading.tables import input_tables
-from rccheck.report.rule_text import doubt, one_line, requirements
+from rccheck.programs.layouts import _programs
+from rccheck.report.render.rule_text import doubt, one_line, requirements
+from rccheck.rulebook.book import ANY_TABLE, DEFAULT_CODE, Placed, codes, load_rulebook
+from rccheck.rulebook.combinations import combination_set
+from rccheck.rulebook.compiler import compile_pack
+from rccheck.rulebook.lookups import Lookup
+from rccheck.rulebook.pack import Clause, ColumnSpec, Pack, Quantity, TableSpec
+from rccheck.rulebook.schemas import declare_tables
+from rccheck.tables.reading import input_tables
 from rccheck.units import SYSTEMS, measure_unit
 
 DOCS = Path(__file__).parent

@@ -19,12 +19,15 @@ from urllib.parse import unquote
 import pytest
 from support import ROOT, SAMPLES, cli, write
 
-from rccheck.audit import reporting, summary
-from rccheck.engine import combination_formula, documents
-from rccheck.engine.combinations import combination_set
-from rccheck.engine.rulebook import codes, load_rulebook, rule_documents
+from rccheck.containers import grid, workbooks
 from rccheck.language import parser
-from rccheck.reading import callouts, grid, project, workbooks
+from rccheck.project import file as project
+from rccheck.report.build import page as reporting
+from rccheck.report.build import summary
+from rccheck.rulebook import combination_formula, documents
+from rccheck.rulebook.book import codes, load_rulebook, rule_documents
+from rccheck.rulebook.combinations import combination_set
+from rccheck.tables import callouts
 
 DOCS = ROOT / "docs"
 GENERATED = ("rule-reference.md", "table-reference.md")

@@ -81,6 +81,7 @@ _RESPELLED = {
     "h": "hr",
 }
 _RUN_TOGETHER = re.compile(r"(kn|mn|n|tonf|tf|kgf|kips?|k|lb)(mm|cm|m|ft|in)|(ft|in)(kips?|k|lb)")
+WIDE_BRACKETS = str.maketrans("（）［］【】〔〕", "()[][][]")
 _FACTOR = re.compile(r"([a-z°]+|[\"'%])\.?(?:\^?([1-4]))?")
 
 
@@ -224,6 +225,13 @@ def parse_unit(text: str) -> Unit | None:
         us_scale=float(f"{root.magnitude / us_base:.15g}"),
         is_temperature=dimension == Dimension(temperature=Fraction(1)),
     )
+
+
+def unit_of(text: str) -> Unit | None:
+    """The unit that a header or a units row states, brackets and all, or None."""
+    text = text.translate(WIDE_BRACKETS).strip(" ()[]")
+    text = text.replace("_per_", "/").replace(" per ", "/").replace("_", "-")
+    return parse_unit(text) or parse_unit(text.split(",")[0])
 
 
 @cache

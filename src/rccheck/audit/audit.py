@@ -9,17 +9,17 @@ from typing import Any
 import pandas as pd
 import pyarrow as pa
 
-from rccheck.audit.figures import figure_batches
 from rccheck.audit.setup import Options, prepare, unused_project
-from rccheck.audit.summary import summarise
 from rccheck.audit.waivers import apply_waivers
-from rccheck.engine.results import SCHEMA, to_arrow
-from rccheck.engine.run import in_parallel, run
 from rccheck.errors import CheckError
+from rccheck.evaluation.results import SCHEMA, to_arrow
+from rccheck.evaluation.run import in_parallel, run
 from rccheck.loads.assemble import assemble
-from rccheck.report import exports, terminal
+from rccheck.report.build.figures import figure_batches
+from rccheck.report.build.summary import summarise
 from rccheck.report.folder import replace_outputs
 from rccheck.report.model import Report, Sheet
+from rccheck.report.render import exports, terminal
 
 PathLike = str | os.PathLike[str]
 # Takes a stage's name, and its total of rows if known. Returns a function to call with rows done.
@@ -46,7 +46,9 @@ class Audit:
         total = sum(len(table.rows) for table in dataset.tables.values() if table.spec.clauses)
         self._blocks = run(dataset, progress("Checking", total))
         waivers = apply_waivers(reading.project.entry.waivers, self._blocks, dataset)
-        self._summary = summarise(self._blocks, dataset, reading, chosen, options, waivers)
+        self._summary = summarise(
+            self._blocks, dataset, reading, chosen, options.command, options.strict, waivers
+        )
         if not self._summary.total:
             raise CheckError(terminal.nothing_checked(self._summary))
 
@@ -69,7 +71,7 @@ class Audit:
         formats = exports.parse_formats(format)
         summary, writers = self._summary, dict[str, Callable[[Path], None]]()
         if "html" in formats:
-            from rccheck.report.page import write_report
+            from rccheck.report.render.page import write_report
 
             writers["report.html"] = lambda path: write_report(self._report(), path)
         for name in (name for name in formats if name != "html"):
@@ -88,7 +90,7 @@ class Audit:
         return terminal.unstyled(terminal.summary_lines(self._summary))
 
     def _repr_html_(self) -> str:
-        from rccheck.report.page import notebook_html
+        from rccheck.report.render.page import notebook_html
 
         return notebook_html(self._summary)
 
@@ -102,12 +104,12 @@ class Audit:
             advance(len(batch))
 
     def _report(self) -> Report:
-        from rccheck.audit.reporting import build_report
+        from rccheck.report.build.page import build_report
 
         return build_report(self._summary, self._dataset, self._blocks)
 
     def _sheets(self, item_id: str, group: str | None) -> list[Sheet]:
-        from rccheck.audit.reporting import sheets_named
+        from rccheck.report.build.page import sheets_named
 
         return sheets_named(item_id, group, self._dataset, self._blocks)
 

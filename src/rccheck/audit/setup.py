@@ -1,22 +1,24 @@
 """Settles a run's options, loads its rules, and plans how each file will be read."""
 
+import shlex
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from rccheck.engine.combinations import CombinationSet, combination_set
-from rccheck.engine.compiler import compile_pack
-from rccheck.engine.documents import Document
-from rccheck.engine.pack import Pack
-from rccheck.engine.rule_file import ParameterEntry, RuleFile
-from rccheck.engine.rulebook import DEFAULT_CODE, Rulebook, lay_over, load_rulebook, rule_documents
+from rccheck.audit.planning import plan_reading, system_of
 from rccheck.errors import CheckError, did_you_mean
-from rccheck.reading.findings import Findings
-from rccheck.reading.project import PROJECT_FILE, Project
-from rccheck.reading.sources import find_project, frame_sources, is_project, open_sources
-from rccheck.reading.tables import Reading, plan_reading, system_of
+from rccheck.project.file import PROJECT_FILE, Project
+from rccheck.rulebook.book import DEFAULT_CODE, Rulebook, lay_over, load_rulebook, rule_documents
+from rccheck.rulebook.combinations import CombinationSet, combination_set
+from rccheck.rulebook.compiler import compile_pack
+from rccheck.rulebook.documents import Document
+from rccheck.rulebook.pack import Pack
+from rccheck.rulebook.rule_file import ParameterEntry, RuleFile
+from rccheck.tables.findings import Findings
+from rccheck.tables.reading import Reading
+from rccheck.tables.sources import find_project, frame_sources, is_project, open_sources
 from rccheck.units import SYSTEMS, System
 
 
@@ -31,6 +33,18 @@ class Options:
     combinations: str | None = None
     rules: Sequence[Path] = ()
     strict: bool = False
+
+    @property
+    def command(self) -> str:
+        """The command line that makes this run."""
+        words = [path.as_posix() for path in self.paths] + [
+            f"{name} (DataFrame)" for name in self.frames
+        ]
+        for name in ("code", "units", "combinations"):
+            if getattr(self, name):
+                words += [f"--{name}", getattr(self, name)]
+        words += [word for path in self.rules for word in ("--rules", path.as_posix())]
+        return shlex.join(["rccheck", "check", *words, *(["--strict"] if self.strict else [])])
 
 
 @lru_cache(maxsize=16)

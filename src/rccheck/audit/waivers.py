@@ -4,12 +4,12 @@ import math
 
 import numpy as np
 
-from rccheck.audit.selection import clause_numbers, results_of
-from rccheck.engine.dataset import Dataset
-from rccheck.engine.judge import Rank
-from rccheck.engine.results import Remark
-from rccheck.engine.run import Block
-from rccheck.reading.project import Waiver
+from rccheck.evaluation.dataset import Dataset
+from rccheck.evaluation.judge import Rank
+from rccheck.evaluation.results import Remark
+from rccheck.evaluation.run import Block
+from rccheck.project.file import Waiver
+from rccheck.report.build.selection import clause_numbers, results_of
 from rccheck.report.model import Result, ratio_text
 from rccheck.units import TOLERANCE
 

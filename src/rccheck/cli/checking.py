@@ -31,8 +31,8 @@ def check(out: Path, formats: str, exit_zero: bool, **options: Any) -> None:
     """Check tables, a folder of them, or a project file, and write the report."""
     from rccheck.audit import Audit
     from rccheck.audit.setup import Options
-    from rccheck.report.exports import parse_formats
-    from rccheck.report.terminal import summary_lines
+    from rccheck.report.render.exports import parse_formats
+    from rccheck.report.render.terminal import summary_lines
 
     chosen = parse_formats(formats)
     with progress() as stage:
@@ -59,7 +59,7 @@ def explain(item_id: str, level: str | None, clause: str | None, **options: Any)
     """Show an item's worked calculation."""
     from rccheck.audit import Audit
     from rccheck.audit.setup import Options
-    from rccheck.report.terminal import sheet_lines
+    from rccheck.report.render.terminal import sheet_lines
 
     with progress() as stage:
         audit = Audit(Options(**options), stage)
@@ -83,9 +83,10 @@ def explain(item_id: str, level: str | None, clause: str | None, **options: Any)
 @click.option("--out", type=PATH, help="The folder for diff.html. Left out, it is NEW.")
 def diff(old: Path, new: Path, out: Path | None) -> None:
     """Compare two result folders. Exits with 1 if there is a new failure."""
-    from rccheck.report.diff import compare, diff_lines, write_diff
-    from rccheck.report.exports import read_results
+    from rccheck.diff.compare import compare
     from rccheck.report.folder import replace_outputs
+    from rccheck.report.render.diff import diff_lines, write_diff
+    from rccheck.report.render.exports import read_results
 
     changes = compare(read_results(old), read_results(new), old.as_posix(), new.as_posix())
     folder = out or (new if new.is_dir() else new.parent)

@@ -9,7 +9,7 @@ from rccheck.cli.console import PATH, code_option, rules_option, show
 from rccheck.errors import CheckError, counted, did_you_mean
 
 if TYPE_CHECKING:
-    from rccheck.engine.pack import Pack
+    from rccheck.rulebook.pack import Pack
 
 
 @click.group()
@@ -18,8 +18,8 @@ def rules() -> None:
 
 
 def _pack(code: str | None, overlays: tuple[Path, ...]) -> "Pack":
-    from rccheck.engine.compiler import compile_pack
-    from rccheck.engine.rulebook import DEFAULT_CODE, load_rulebook, rule_documents
+    from rccheck.rulebook.book import DEFAULT_CODE, load_rulebook, rule_documents
+    from rccheck.rulebook.compiler import compile_pack
 
     return compile_pack(load_rulebook(code or DEFAULT_CODE, rule_documents(overlays)), "us")
 
@@ -40,8 +40,8 @@ def list_rules(code: str | None, rules: tuple[Path, ...]) -> None:
 @rules_option
 def show_rule(clause_id: str, code: str | None, rules: tuple[Path, ...]) -> None:
     """Show a clause with every formula and constant behind it."""
-    from rccheck.engine.rulebook import codes
-    from rccheck.report.rule_text import clause_lines
+    from rccheck.report.render.rule_text import clause_lines
+    from rccheck.rulebook.book import codes
 
     pack = _pack(code, rules)
     packs = (_pack(other, ()) for other in codes() if code is None)
@@ -61,7 +61,7 @@ def show_rule(clause_id: str, code: str | None, rules: tuple[Path, ...]) -> None
 @code_option
 def test_rules(path: Path | None, code: str | None) -> None:
     """Run the examples in a rule file or folder, or else those of the built-in rules."""
-    from rccheck.examples import runners
+    from rccheck.audit.examples import runners
 
     passed = failed = 0
     for runner, examples in runners(path, code):

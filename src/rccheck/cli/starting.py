@@ -27,12 +27,12 @@ def init(folder: Path, code: str | None, units: "System") -> None:
     """Write a project file and a blank workbook to fill in."""
     import json
 
-    from rccheck.engine.rulebook import DEFAULT_CODE, load_rulebook
-    from rccheck.engine.schemas import declare_tables
-    from rccheck.reading.project import PROJECT_FILE, json_schema
-    from rccheck.reading.tables import input_tables
-    from rccheck.report.blank_workbook import write_blank_workbook
-    from rccheck.report.starter_project import SCHEMA_FILE, starter_project
+    from rccheck.project.file import PROJECT_FILE, json_schema
+    from rccheck.report.render.blank_workbook import write_blank_workbook
+    from rccheck.report.render.starter_project import SCHEMA_FILE, starter_project
+    from rccheck.rulebook.book import DEFAULT_CODE, load_rulebook
+    from rccheck.rulebook.schemas import declare_tables
+    from rccheck.tables.reading import input_tables
 
     book = load_rulebook(code or DEFAULT_CODE)
     for name in (PROJECT_FILE, _WORKBOOK):
@@ -57,8 +57,8 @@ def inspect(**options: Any) -> None:
     """Show how each file is read, and a project file to start from. Checks nothing."""
     from rccheck.audit.setup import Options, prepare
     from rccheck.loads.assemble import assemble
-    from rccheck.report.starter_project import starter_project
-    from rccheck.report.terminal import inspection_lines
+    from rccheck.report.render.starter_project import starter_project
+    from rccheck.report.render.terminal import inspection_lines
 
     reading, chosen = prepare(Options(**options), only_looking=True)
     with progress() as stage:

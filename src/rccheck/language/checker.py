@@ -5,6 +5,8 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Any, Protocol
 
+from rccheck.concrete.bars import PROPERTIES
+from rccheck.concrete.registry import Signature, signatures
 from rccheck.errors import did_you_mean, listed
 from rccheck.language import functions
 from rccheck.language.tree import (
@@ -20,8 +22,6 @@ from rccheck.language.tree import (
     Node,
     Type,
 )
-from rccheck.mechanics.bars import PROPERTIES
-from rccheck.mechanics.registry import Signature, signatures
 from rccheck.units import NO_UNIT, PLAIN, System
 
 BARS = Type("bars")

@@ -6,6 +6,7 @@ from typing import Any, Protocol
 
 import numpy as np
 
+from rccheck.concrete.bars import PROPERTIES, Callout
 from rccheck.language.functions import ELEMENTWISE
 from rccheck.language.tree import COMPARISONS, Node
 from rccheck.language.values import (
@@ -23,7 +24,6 @@ from rccheck.language.values import (
     rearranged,
     with_gap,
 )
-from rccheck.mechanics.bars import PROPERTIES, Callout
 
 _ARITHMETIC: dict[str, Callable[..., Any]] = {
     "+": np.add,

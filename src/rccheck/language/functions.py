@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from rccheck.mechanics.bars import PROPERTIES
-from rccheck.mechanics.registry import signatures
+from rccheck.concrete.bars import PROPERTIES
+from rccheck.concrete.registry import signatures
 from rccheck.units import TOLERANCE
 
 # The result has the dimension of the arguments.

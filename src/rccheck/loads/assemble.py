@@ -2,13 +2,13 @@
 
 from collections.abc import Callable
 
-from rccheck.engine.combinations import CombinationSet
-from rccheck.engine.dataset import Dataset
+from rccheck.evaluation.dataset import Dataset
 from rccheck.loads.case_types import CaseTypes
 from rccheck.loads.coverage import REQUIRED, required_rows
 from rccheck.loads.joining import FORCES, join_forces
-from rccheck.loads.model_sections import with_model_sections
-from rccheck.reading.tables import Reading
+from rccheck.programs.sections import with_model_sections
+from rccheck.rulebook.combinations import CombinationSet
+from rccheck.tables.reading import Reading
 
 
 def assemble(

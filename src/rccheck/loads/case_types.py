@@ -3,11 +3,11 @@
 import re
 from collections.abc import Iterable
 
-from rccheck.engine.combinations import CombinationSet
-from rccheck.engine.dataset import Dataset
 from rccheck.errors import did_you_mean, listed
-from rccheck.reading.headers import key
-from rccheck.reading.project import Project
+from rccheck.evaluation.dataset import Dataset
+from rccheck.project.file import Project
+from rccheck.rulebook.combinations import CombinationSet
+from rccheck.tables.headers import key
 
 IGNORE = "ignore"
 

@@ -7,15 +7,15 @@ from itertools import product
 import numpy as np
 import pyarrow as pa
 
-from rccheck.engine.combination_formula import Factors, expand
-from rccheck.engine.combinations import Combination, CombinationSet
-from rccheck.engine.dataset import Dataset, Table
-from rccheck.engine.rows import Column, Rows, State
 from rccheck.errors import listed
+from rccheck.evaluation.dataset import Dataset, Table
+from rccheck.evaluation.rows import Column, Rows, State
 from rccheck.language.tree import ExpressionError
 from rccheck.loads.case_types import IGNORE, CaseTypes
-from rccheck.reading.findings import Findings
-from rccheck.reading.validation import problems_at
+from rccheck.rulebook.combination_formula import Factors, expand
+from rccheck.rulebook.combinations import Combination, CombinationSet
+from rccheck.tables.findings import Findings
+from rccheck.tables.validation import problems_at
 
 REQUIRED = "required_combinations"
 _MOST_NESTING = 6

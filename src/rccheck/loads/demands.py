@@ -7,9 +7,9 @@ from functools import partial
 
 import numpy as np
 
-from rccheck.engine.dataset import Dataset, Table
-from rccheck.engine.results import Remark
-from rccheck.engine.rows import Column, Loading, Rows, State, Term
+from rccheck.evaluation.dataset import Dataset, Table
+from rccheck.evaluation.results import Remark
+from rccheck.evaluation.rows import Column, Loading, Rows, State, Term
 from rccheck.language.values import NAN, Array
 from rccheck.loads.force_sets import (
     GAPS,

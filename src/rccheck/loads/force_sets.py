@@ -5,10 +5,10 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from rccheck.engine.combinations import Combination
-from rccheck.engine.rows import State, first_rows, numbered
+from rccheck.evaluation.rows import State, first_rows, numbered
 from rccheck.language.values import NAN, Array
 from rccheck.loads.roles import Roles
+from rccheck.rulebook.combinations import Combination
 
 PARTLY_BLANK = State.EXPLAINED
 GAPS = (

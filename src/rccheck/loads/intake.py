@@ -7,13 +7,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rccheck.engine.pack import TableSpec
-from rccheck.engine.rows import Column, Rows, Sheet, State, first_rows, numbered
+from rccheck.evaluation.rows import Column, Rows, Sheet, State, first_rows, numbered
 from rccheck.language.values import NAN, Array
 from rccheck.loads.members import Members
 from rccheck.loads.store import ForceStore
-from rccheck.reading.findings import Findings
-from rccheck.reading.validation import problems_at
+from rccheck.rulebook.pack import TableSpec
+from rccheck.tables.findings import Findings
+from rccheck.tables.validation import problems_at
 
 _EXTREME = re.compile(r"(.*) (Max|Min)", re.IGNORECASE)
 _UNMATCHED = (

@@ -2,15 +2,15 @@
 
 from collections.abc import Callable, Iterable
 
-from rccheck.engine.combinations import CombinationSet
-from rccheck.engine.dataset import Dataset
 from rccheck.errors import counted
+from rccheck.evaluation.dataset import Dataset
 from rccheck.loads.case_types import CaseTypes
 from rccheck.loads.demands import MemberDemands
 from rccheck.loads.intake import Intake
 from rccheck.loads.members import Members
 from rccheck.loads.roles import assign_roles
-from rccheck.reading.tables import Reading
+from rccheck.rulebook.combinations import CombinationSet
+from rccheck.tables.reading import Reading
 
 FORCES = "forces"
 # Not from a code: where a schedule's end zones stop, unless the project says.

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rccheck.engine.dataset import Dataset
+from rccheck.evaluation.dataset import Dataset
 
 
 class Member(NamedTuple):

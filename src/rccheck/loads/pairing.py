@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from rccheck.engine.rows import State, numbered
+from rccheck.evaluation.rows import State, numbered
 from rccheck.language.values import NAN, Array
 from rccheck.loads.force_sets import MOMENTS, ForceSets
 

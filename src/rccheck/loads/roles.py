@@ -5,12 +5,12 @@ from fnmatch import fnmatchcase
 
 import numpy as np
 
-from rccheck.engine.combinations import Combination, CombinationSet
 from rccheck.errors import counted, listed
 from rccheck.loads.case_types import IGNORE, CaseTypes
 from rccheck.loads.intake import LoadCase
-from rccheck.reading.findings import Findings
-from rccheck.reading.project import Project
+from rccheck.project.file import Project
+from rccheck.rulebook.combinations import Combination, CombinationSet
+from rccheck.tables.findings import Findings
 
 LEFT_OUT, AS_GIVEN, COMBINED, UNKNOWN = range(4)
 _MOST_NAMED = 12

@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from rccheck.engine.working import Step
-from rccheck.reading.findings import Findings
+from rccheck.evaluation.working import Step
+from rccheck.tables.findings import Findings
 
 RESULTS_FORMAT = 1
 STATUS_WORDS = {

@@ -1,0 +1,235 @@
+"""Runs the examples that clauses carry, through the same reader and engine as a user's files."""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+from typing import Any, Literal
+
+import numpy as np
+from pydantic import Field
+
+from rccheck.audit.planning import plan_reading, system_of
+from rccheck.containers.grid import grid_of_rows
+from rccheck.errors import CheckError
+from rccheck.evaluation.case_values import At, CaseValues
+from rccheck.evaluation.dataset import Dataset
+from rccheck.evaluation.judge import Rank
+from rccheck.evaluation.run import outcomes
+from rccheck.evaluation.working import show_value
+from rccheck.language.tree import NUMBER
+from rccheck.loads.assemble import assemble
+from rccheck.project.file import FileEntry, Project
+from rccheck.rulebook.book import (
+    DEFAULT_CODE,
+    RULES,
+    Rulebook,
+    codes,
+    load_rulebook,
+    rule_documents,
+)
+from rccheck.rulebook.combinations import combination_set
+from rccheck.rulebook.compiler import compile_pack
+from rccheck.rulebook.constants import compile_formula, constant
+from rccheck.rulebook.documents import Document, Model, Place
+from rccheck.rulebook.pack import Pack
+from rccheck.rulebook.rule_file import RuleFile
+from rccheck.tables.findings import Findings
+from rccheck.tables.reading import Reading
+from rccheck.tables.sources import Source
+from rccheck.units import System, format_number
+
+Cells = dict[str, str | None]
+
+
+class Example(Model):
+    """Figures are plain arithmetic, in the units that a report shows."""
+
+    expect: Literal["pass", "fail", "warn", "incomplete", "not_run", "not_applicable"]
+    note: str = ""
+    units: System | None = None
+    given: Cells = Field(default_factory=dict)
+    without: list[str] = Field(default_factory=list)
+    rows: list[Cells] = Field(default_factory=list)
+    tables: dict[str, list[Cells]] = Field(default_factory=dict)
+    parameters: dict[str, str] = Field(default_factory=dict)
+    id: str | None = None
+    case: str | None = None
+    value: str | None = None
+    limit: str | None = None
+    ratio: str | None = None
+    values: dict[str, str] = Field(default_factory=dict)
+    tolerance: float = 0.001
+
+
+@dataclass(frozen=True)
+class PlacedExample:
+    clause: str
+    example: Example
+    place: Place
+    file: RuleFile
+    number: int
+
+    def __str__(self) -> str:
+        return f"{self.clause}, example {self.number}"
+
+
+def runners(
+    path: Path | None = None, code: str | None = None
+) -> "Iterator[tuple[ExampleRunner, list[PlacedExample]]]":
+    """For a user's file or folder; or for the built-in rules, each file under its own code."""
+    if path and not path.resolve().is_relative_to(RULES):
+        documents = rule_documents([path])
+        book = load_rulebook(code or DEFAULT_CODE, documents)
+        runner = ExampleRunner(book)
+        runner.pack("us", {})
+        yield runner, _examples(book, lambda document: document in documents)
+        return
+    wanted = (
+        f"rules/{path.resolve().relative_to(RULES).as_posix()}".removesuffix(".") if path else ""
+    )
+    for each in [code] if code else codes():
+        own = (f"rules/{each}/", *(["rules/loads/"] if each == DEFAULT_CODE else []))
+        book = load_rulebook(each)
+        yield ExampleRunner(book), _examples(book, partial(_is_among, own, wanted))
+
+
+def _is_among(own: tuple[str, ...], wanted: str, document: Document) -> bool:
+    return document.name.startswith(own) and document.name.startswith(wanted)
+
+
+def _examples(book: Rulebook, is_wanted: Callable[[Document], bool]) -> list[PlacedExample]:
+    found = []
+    for document in filter(is_wanted, (document for document, _ in book.files)):
+        file = document.load(RuleFile)
+        for position, clause in enumerate(file.clauses):
+            for index, data in enumerate(clause.examples):
+                place = Place(document).at("clauses", position, "examples", index)
+                found.append(
+                    PlacedExample(clause.id, place.validate(Example, data), place, file, index + 1)
+                )
+    return found
+
+
+class ExampleRunner:
+    def __init__(self, book: Rulebook) -> None:
+        self.book = book
+        self.combinations = combination_set(book)
+        self._packs: dict[Any, Pack] = {}
+
+    @property
+    def packs(self) -> list[Pack]:
+        return list(self._packs.values())
+
+    def pack(self, system: System, parameters: dict[str, str]) -> Pack:
+        key = (system, *parameters.items())
+        if key not in self._packs:
+            self._packs[key] = compile_pack(
+                self.book.with_parameters(parameters), system, self.combinations
+            )
+        return self._packs[key]
+
+    def dataset(self, placed: PlacedExample) -> Dataset:
+        example = placed.example
+        table = self.pack("us", {}).tables[self.book.clauses[placed.clause].entry.table].shown_as
+        typical = placed.file.typical.get(example.units or "us", {}).get(table, {})
+        base = {
+            name: cell
+            for name, cell in (typical | example.given).items()
+            if name not in example.without
+        }
+        tables = {table: [base | row for row in example.rows or [{}]]} | example.tables
+        sources = [self._source(name, rows, placed.place) for name, rows in tables.items()]
+        findings = Findings()
+        layouts = plan_reading(sources, self.book, findings)
+        system = example.units or ("us" if typical else self._system(layouts))
+        dataset = assemble(
+            Reading(self.pack(system, example.parameters), Project.none(), findings, layouts),
+            self.combinations,
+        )
+        unknown = [column.header for sheet in findings.sheets for column in sheet.unrecognised]
+        if unknown:
+            raise placed.place.error(f"'{unknown[0]}' is not a column of its table.")
+        if findings.problems and example.expect != "incomplete":
+            raise placed.place.error(findings.problems[0].describe(0))
+        return dataset
+
+    def _system(self, layouts: Any) -> System:
+        try:
+            return system_of(layouts, self.book)
+        except CheckError:
+            return "us"
+
+    def _source(self, table: str, rows: list[Cells], place: Place) -> Source:
+        tables = self.pack("us", {}).tables
+        if table not in tables:
+            raise place.error(f"There is no table '{table}'.")
+        named = (
+            {tables[table].entry.id: "X1"}
+            if tables[table].columns[tables[table].entry.id].entry.kind == "text"
+            else {}
+        )
+        rows = [named | row for row in rows]
+        names = list(dict.fromkeys(name for row in rows for name in row))
+        grid = grid_of_rows(
+            table, "", [names, *([row.get(name) or "" for name in names] for row in rows)]
+        )
+        grid.names_its_columns = True
+        return Source(grid, FileEntry(path=table, table=table), Place(place.document), True)
+
+    def faults(self, placed: PlacedExample, dataset: Dataset | None = None) -> list[str]:
+        """How the outcome differs from what the example expects."""
+        example, dataset = placed.example, dataset or self.dataset(placed)
+        clause = dataset.pack.clauses[placed.clause]
+        table = dataset.tables[clause.table]
+        ids = table.names(np.arange(table.size))[1].to_pylist()
+        if example.id and example.id not in ids:
+            raise placed.place.at("id").error(f"The example has no item '{example.id}'.")
+        rows = table.rows_of(np.array([ids.index(example.id) if example.id else table.size - 1]))
+        found = next(outcomes(dataset, table, rows, [clause]), None)
+        rank = Rank(found[2].rank[0]) if found else Rank.NOT_APPLICABLE
+        status = (
+            "warn" if rank == Rank.FAIL and clause.severity != "required" else rank.name.lower()
+        )
+        if status != example.expect:
+            why = dataset.pool.entries[found[2].why[0]] if found and found[2].why[0] >= 0 else None
+            return [
+                f"expected {example.expect}, got {status}"
+                + (f" ({', '.join(g.text for g in why.gaps)})" if why else "")
+            ]
+        faults, at = [], At.row(dataset.frame(clause.table, rows), 0)
+        if found and rank != Rank.NOT_APPLICABLE:
+            frame, _, outcome = found
+            case = dataset.pool.entries[outcome.case[0]]
+            at = At.row(frame, outcome.row[0], case.position)
+            if example.case is not None and example.case != case.label:
+                faults.append(f"case: expected '{example.case}', got '{case.label}'")
+            for name in ("value", "limit", "ratio"):
+                if expected := getattr(example, name):
+                    faults += _differs(
+                        name, getattr(outcome, name)[0], expected, placed, placed.place.at(name)
+                    )
+        for name, expected in example.values.items():
+            place = placed.place.at("values", name)
+            node = compile_formula(name, place, table.spec.scope)
+            value = CaseValues().one(node, at)
+            if node.type.kind == "number":
+                value = node.type.unit(dataset.system).from_base(value, dataset.system)
+                faults += _differs(name, value, expected, placed, place)
+                continue
+            text, _ = show_value(value, node.type, dataset.system, dataset.pool)
+            if node.type.kind == "truth":
+                text = {"yes": "true", "no": "false"}.get(text, text)
+            if text.casefold() != expected.casefold():
+                faults.append(f"{name}: expected {expected}, got {text}")
+        return faults
+
+
+def _differs(
+    name: str, value: float, expected: str, placed: PlacedExample, place: Place
+) -> list[str]:
+    wanted = constant(expected, place, "us", NUMBER, {"pi": math.pi})[0]
+    if math.isclose(value, wanted, rel_tol=placed.example.tolerance, abs_tol=1e-12):
+        return []
+    return [f"{name}: expected {format_number(wanted, 6)}, got {format_number(value, 6)}"]

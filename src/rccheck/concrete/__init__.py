@@ -1,0 +1,1 @@
+"""Bars and section solvers, which rules call by name."""

@@ -1,0 +1,231 @@
+"""The point where a ray from the origin meets a section's axial force and moment surface.
+
+The section is a rectangle or a circle, with bars placed symmetrically about y and, where the
+moment has two components, about x. The angle is that of the neutral axis to the x axis.
+"""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from rccheck.concrete.registry import Floats, rule_function
+from rccheck.concrete.roots import find_root
+
+_BLOCK = {
+    "angle": "angle",
+    "circular": "number",
+    "width": "length",
+    "depth": "length",
+    "a": "length",
+}
+_SECTION = {
+    "width": "length",
+    "depth": "length",
+    "xs": "length[]",
+    "ys": "length[]",
+    "areas": "area[]",
+    "bar": "length",
+    "block_stress": "stress",
+    "beta1": "number",
+    "crushing_strain": "number",
+    "fy": "stress",
+    "modulus": "stress",
+    "axial": "force",
+    "moment_x": "moment",
+    "moment_y": "moment",
+}
+# The depth c is sought as c / (c + the section's depth), between these.
+_SHALLOWEST, _DEEPEST = 1e-9, 0.999
+_NEWTON_STEPS = 12
+_CASES_AT_ONCE = 4096
+
+
+def _block(
+    sin: Floats, cos: Floats, circular: Floats, width: Floats, depth: Floats, a: Floats
+) -> tuple[Floats, Floats, Floats]:
+    """The area within `a` of the most compressed point, and its moments about y and about x."""
+    sin, cos = np.maximum(sin, 1e-12), np.maximum(cos, 1e-12)
+    # From the compressed corner: full depth as far as u1, then a trapezoid as far as u2.
+    u1, u2 = np.clip((a - depth * cos) / sin, 0, width), np.minimum(a / sin, width)
+    t1, t2 = np.clip((a - u1 * sin) / cos, 0, depth), np.clip((a - u2 * sin) / cos, 0, depth)
+    run = u2 - u1
+    area = u1 * depth + run * (t1 + t2) / 2
+    along = depth * u1 * u1 / 2 + run * (t1 * (2 * u1 + u2) + t2 * (u1 + 2 * u2)) / 6
+    down = u1 * depth * depth / 2 + run * (t1 * t1 + t1 * t2 + t2 * t2) / 6
+    about_y, about_x = area * width / 2 - along, area * depth / 2 - down
+    if circular.any():
+        radius, half = depth / 2, np.arccos(np.clip(1 - 2 * a / depth, -1, 1))
+        area = np.where(circular, radius**2 * (half - np.sin(2 * half) / 2), area)
+        about_x = np.where(circular, 2 / 3 * (radius * np.sin(half)) ** 3, about_x)
+        about_y = np.where(circular, 0, about_y)
+    return area, about_y, about_x
+
+
+@rule_function("area", **_BLOCK)
+def block_area(angle: Floats, circular: Floats, width: Floats, depth: Floats, a: Floats) -> Floats:
+    """The part of the section within a of its most compressed point."""
+    return _block(np.sin(angle), np.cos(angle), circular, width, depth, a)[0]
+
+
+@rule_function("length", **_BLOCK)
+def block_centroid_x(
+    angle: Floats, circular: Floats, width: Floats, depth: Floats, a: Floats
+) -> Floats:
+    """Measured from the centre of the section."""
+    area, about_y, _ = _block(np.sin(angle), np.cos(angle), circular, width, depth, a)
+    return about_y / area
+
+
+@rule_function("length", **_BLOCK)
+def block_centroid_y(
+    angle: Floats, circular: Floats, width: Floats, depth: Floats, a: Floats
+) -> Floats:
+    """Measured from the centre of the section."""
+    area, _, about_x = _block(np.sin(angle), np.cos(angle), circular, width, depth, a)
+    return about_x / area
+
+
+def _misses(
+    share: Floats, angle: Floats, scalars: Floats, xs: Floats, ys: Floats, areas: Floats
+) -> tuple[Floats, Floats]:
+    """By what angles the section's forces miss the ray: in elevation, and in plan."""
+    circular, width, depth, bar, block_stress, beta1, crushing_stress, fy, rise, plan_x, plan_y = (
+        scalars
+    )
+    sin, cos = np.sin(angle), np.cos(angle)
+    extent = width * sin + depth * cos
+    c = extent * share / (1 - share)
+    a = beta1 * c
+    depths = extent / 2 - xs * sin - ys * cos
+    stress = np.maximum(np.minimum(crushing_stress - depths * (crushing_stress / c), fy), -fy)
+    # A bar enters the block gradually, which keeps the forces continuous.
+    stress -= block_stress * np.clip((a / bar + 0.5) - depths / bar, 0, 1)
+    stress *= areas
+    area, about_y, about_x = _block(sin, cos, circular, width, depth, a)
+    axial = block_stress * area + stress.sum(axis=0)
+    moment_x = block_stress * about_x + np.einsum("kn,kn->n", stress, ys)
+    moment_y = block_stress * about_y + np.einsum("kn,kn->n", stress, xs)
+    along, across = moment_x * plan_x + moment_y * plan_y, moment_y * plan_x - moment_x * plan_y
+    return np.arctan2(axial * (width + depth) / 8, along) - rise, np.arctan2(across, along)
+
+
+def _share_on_ray(angle: Floats, *section: Floats) -> Floats:
+    def elevation(share: Floats, *rest: Floats) -> Floats:
+        miss = _misses(share, *rest)[0]
+        return np.clip(miss, -np.pi, np.pi)
+
+    ends = np.full(angle.shape, _SHALLOWEST), np.full(angle.shape, _DEEPEST)
+    return find_root(elevation, *ends, [angle, *section])
+
+
+def _angle_by_newton(start: Floats, *section: Floats) -> Floats:
+    """Quick, and NaN wherever it has not converged."""
+    found = np.full(start.shape, np.nan)
+    cases: NDArray[np.intp] = np.arange(start.size)
+    angle, step = start, 1e-7
+    share = np.clip(0.36 + 0.12 * section[0][8], 0.1, 0.6)
+    for _ in range(_NEWTON_STEPS):
+        up, round_ = _misses(share, angle, *section)
+        done = np.abs(up) + np.abs(round_) < 1e-11
+        found[cases[done]] = angle[done]
+        if done.all():
+            break
+        if done.any():
+            keep = np.flatnonzero(~done)
+            cases = cases[keep]
+            share, angle, up, round_ = (v[keep] for v in (share, angle, up, round_))
+            section = tuple(part.take(keep, axis=-1) for part in section)
+        up_share, round_share = _misses(share + step, angle, *section)
+        up_angle, round_angle = _misses(share, angle + step, *section)
+        a, b, c, d = up_share - up, up_angle - up, round_share - round_, round_angle - round_
+        scale = step / (a * d - b * c)
+        share = share - np.clip(np.nan_to_num((d * up - b * round_) * scale), -0.1, share / 2)
+        angle = angle - np.clip(np.nan_to_num((a * round_ - c * up) * scale), -0.3, 0.3)
+        share, angle = np.minimum(share, _DEEPEST), np.clip(angle, 1e-9, np.pi / 2 - 2 * step)
+    return found
+
+
+def _angle_by_bracket(*section: Floats) -> Floats:
+    def plan(angle: Floats, *rest: Floats) -> Floats:
+        return _misses(_share_on_ray(angle, *rest), angle, *rest)[1]
+
+    size = section[0].shape[-1]
+    return find_root(plan, np.zeros(size), np.full(size, np.pi / 2), section, tolerance=1e-10)
+
+
+def _section(circular: Floats, given: dict[str, Floats]) -> list[Floats]:
+    width, depth = given["width"], given["depth"]
+    moment = np.hypot(given["moment_x"], given["moment_y"])
+    scalars = [
+        circular,
+        width,
+        depth,
+        given["bar"],
+        given["block_stress"],
+        given["beta1"],
+        given["crushing_strain"] * given["modulus"],
+        given["fy"],
+        np.arctan2(given["axial"] * (width + depth) / 8, moment),
+        given["moment_x"] / moment,
+        given["moment_y"] / moment,
+    ]
+    return [np.stack(scalars), given["xs"], given["ys"], given["areas"]]
+
+
+def _batches(section: list[Floats], wanted: Floats) -> "list[tuple[np.ndarray, list[Floats]]]":
+    """Cases with like numbers of bars, few enough to stay in the processor's cache."""
+    areas = section[-1]
+    counts = len(areas) - np.argmax(areas[::-1] > 0, axis=0)
+    order = np.flatnonzero(wanted)
+    order = order[np.argsort(counts[order], kind="stable")]
+    batches = []
+    for start in range(0, len(order), _CASES_AT_ONCE):
+        cases = order[start : start + _CASES_AT_ONCE]
+        bars = [part[: counts[cases[-1]]].take(cases, axis=-1) for part in section[1:]]
+        batches.append((cases, [section[0].take(cases, axis=-1), *bars]))
+    return batches
+
+
+@rule_function("angle", **_SECTION)
+def neutral_angle(**given: Floats) -> Floats:
+    """Solved, with c, so that Pn, Mnx and Mny are in the proportions of the demand."""
+    moment_x, moment_y = given["moment_x"], given["moment_y"]
+    angles = np.where(moment_y == 0, 0, np.pi / 2)
+    section = _section(np.zeros(moment_x.shape), given)
+    elastic = np.arctan2(moment_y * given["depth"] ** 2, moment_x * given["width"] ** 2)
+    for cases, batch in _batches(section, moment_x * moment_y):
+        found = _angle_by_newton(elastic[cases], *batch)
+        if (left := np.flatnonzero(np.isnan(found))).size:
+            found[left] = _angle_by_bracket(*(part.take(left, axis=-1) for part in batch))
+        angles[cases] = found
+    return angles
+
+
+@rule_function("length", angle="angle", circular="number", **_SECTION)
+def neutral_depth(angle: Floats, circular: Floats, **given: Floats) -> Floats:
+    """Solved so that Pn and Mn are in the proportion of the demand."""
+    section = _section(circular, given)
+    shares = np.full(angle.shape, np.nan)
+    for cases, batch in _batches(section, np.hypot(given["moment_x"], given["moment_y"])):
+        shares[cases] = _share_on_ray(angle[cases], *batch)
+    across = given["width"] * np.sin(angle) + given["depth"] * np.cos(angle)
+    return np.asarray(across * shares / (1 - shares))
+
+
+def _perimeter(bar: Floats, along_x: Floats, along_y: Floats) -> tuple[Floats, Floats]:
+    index = bar - 1
+    on_face = index < 2 * along_x
+    step, side = np.divmod(np.where(on_face, index, index - 2 * along_x), 2)
+    x = np.where(on_face, 1 - 2 * step / (along_x - 1), 1 - 2 * side)
+    return x, np.where(on_face, 1 - 2 * side, 1 - 2 * (step + 1) / (along_y - 1))
+
+
+@rule_function("number", bar="number", along_x="number", along_y="number")
+def perimeter_x(bar: Floats, along_x: Floats, along_y: Floats) -> Floats:
+    """Bars are spaced evenly along each face, from -1 to 1."""
+    return _perimeter(bar, along_x, along_y)[0]
+
+
+@rule_function("number", bar="number", along_x="number", along_y="number")
+def perimeter_y(bar: Floats, along_x: Floats, along_y: Floats) -> Floats:
+    """Bars are spaced evenly along each face, from -1 to 1."""
+    return _perimeter(bar, along_x, along_y)[1]

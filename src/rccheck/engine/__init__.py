@@ -1,1 +1,0 @@
-"""Loads packs of rules and evaluates their clauses. It knows nothing about concrete."""

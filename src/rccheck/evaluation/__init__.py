@@ -1,0 +1,1 @@
+"""Runs a pack's clauses over arrays: cases, links, judging and tracing."""

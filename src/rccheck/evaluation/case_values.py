@@ -1,0 +1,58 @@
+"""Reads single figures out of the arrays that a frame has calculated."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from rccheck.evaluation.frame import Frame
+from rccheck.language.tree import Node
+from rccheck.language.values import Array
+
+Cell = tuple[int, ...]
+
+
+class At(NamedTuple):
+    """One case of a frame: an index on each case axis, then the row."""
+
+    frame: Frame
+    cell: Cell
+
+    @staticmethod
+    def row(frame: Frame, row: int, position: tuple[tuple[str, int], ...] = ()) -> "At":
+        chosen = dict(position)
+        return At(frame, (*[chosen.get(name, 0) for name in frame.spec.axes], int(row)))
+
+    def moved(self, position: int, index: int) -> "At":
+        cell = list(self.cell)
+        cell[position] = int(index)
+        return At(self.frame, tuple(cell))
+
+
+class CaseValues:
+    def __init__(self) -> None:
+        self._arrays: dict[tuple[Frame, Node], Array] = {}
+        self._readers: dict[tuple[Frame, Node], Callable[[Cell], float]] = {}
+
+    def array(self, node: Node, frame: Frame) -> Array:
+        key = (frame, node)
+        if key not in self._arrays:
+            self._arrays[key] = frame.value(node).array
+        return self._arrays[key]
+
+    def one(self, node: Node, at: At) -> float:
+        frame, cell = at
+        if (read := self._readers.get((frame, node))) is None:
+            read = self._readers[frame, node] = _reader(self.array(node, frame))
+        return read(cell)
+
+
+def _reader(array: Array) -> Callable[[Cell], float]:
+    """A report reads some thousand figures a member, so each shape has its own short way."""
+    varying = [axis - array.ndim for axis, length in enumerate(array.shape) if length > 1]
+    item = array.squeeze().astype(float, copy=False).item
+    if not varying:
+        only = item()
+        return lambda cell: only
+    if len(varying) == 1:
+        axis = varying[0]
+        return lambda cell: item(cell[axis])
+    return lambda cell: item(*[cell[axis] for axis in varying])

@@ -1,0 +1,186 @@
+"""The tables of one run: their items, the tables grouped from them, and the links between."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from typing import Protocol
+
+import numpy as np
+import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from rccheck.evaluation.frame import Frame, Link
+from rccheck.evaluation.rows import Rows, Sheet, State, first_rows, numbered
+from rccheck.language.values import Array, Pool
+from rccheck.rulebook.pack import Pack, TableSpec
+
+
+class Demands(Protocol):
+    """Forces from an analysis, for the members of one table."""
+
+    def cases(self, rows: Rows) -> Iterator[Rows]:
+        """Each of the members' rows paired with each of its forces, whole items at a time."""
+
+
+@dataclass(frozen=True)
+class Table:
+    spec: TableSpec
+    rows: Rows
+    last_line: Array = None  # of the rows that each row of a grouped table stands for
+
+    @property
+    def size(self) -> int:
+        return len(self.rows.starts)
+
+    def rows_of(self, items: Array) -> Rows:
+        starts = self.rows.starts
+        counts = np.diff(starts, append=len(self.rows))[items]
+        offsets = np.repeat(starts[items] - (np.cumsum(counts) - counts), counts)
+        return self.rows.take(offsets + np.arange(counts.sum()))
+
+    def texts(self, name: str | None, rows: Array) -> pa.Array:
+        """A text or date column's cells, and "" where one is missing."""
+        column = self.rows.column(name).take(rows)
+        values = np.broadcast_to(column.values, len(rows))
+        missing = np.isnan(values)
+        positions = pa.array(np.where(missing, 0, values).astype(np.int32), mask=missing)
+        if column.labels is not None:
+            return column.labels.take(positions).fill_null("")
+        is_date = name in self.spec.columns and self.spec.columns[name].entry.kind == "date"
+        shown = positions.cast(pa.date32()) if is_date else pa.array(values, mask=missing)
+        return shown.cast(pa.string()).fill_null("")
+
+    def find(self, item_id: str, group: str | None) -> Array:
+        """The items with this id, in any letter case if none has it exactly."""
+        groups, ids = self.names(np.arange(self.size))
+        named = pc.equal(ids, item_id)
+        if not named.true_count:
+            named = pc.equal(pc.utf8_lower(ids), item_id.lower())
+        if group is not None:
+            named = pc.and_(named, pc.equal(pc.utf8_lower(groups), group.lower()))
+        return np.flatnonzero(named.to_numpy(zero_copy_only=False))
+
+    def names(self, items: Array) -> tuple[pa.Array, pa.Array]:
+        """Each item's group and id. An item without an id goes by its row."""
+        first = self.rows.starts[items]
+        ids = self.texts(self.spec.entry.id, first)
+        if (unnamed := pc.equal(ids, "")).true_count:
+            lines = pa.array(self.rows.line[first]).cast(pa.string())
+            ids = pc.if_else(unnamed, pc.binary_join_element_wise("row", lines, " "), ids)
+        return self.texts(self.spec.entry.group, first), ids
+
+
+class Dataset:
+    def __init__(self, pack: Pack, given: Mapping[str, Rows], sheets: list[Sheet]) -> None:
+        self.pack = pack
+        self.system = pack.system
+        self.sheets = sheets
+        self.pool = Pool()
+        self.tables: dict[str, Table] = {}
+        self.demands: dict[str, Demands] = {}
+        self._links: dict[tuple[str, str], Link] = {}
+        self._frames: dict[str, Frame] = {}
+        for name, spec in pack.tables.items():
+            if name in given and len(given[name]):
+                self.add(name, given[name])
+            elif spec.entry.grouped_from in self.tables:
+                self._group(spec, self.tables[spec.entry.grouped_from])
+
+    def add(self, table: str, rows: Rows) -> None:
+        spec = self.pack.tables[table]
+        self.tables[table] = Table(spec, _into_items(spec, rows))
+
+    def forget(self) -> None:
+        """Drops what has been calculated on whole tables, for a caller that mutates the rules."""
+        self._frames.clear()
+
+    def frame(self, table: str, rows: Rows) -> Frame:
+        return Frame(self.pack.tables[table], rows, self)
+
+    def whole(self, table: str) -> Frame | None:
+        if table in self.tables and table not in self._frames:
+            self._frames[table] = self.frame(table, self.tables[table].rows)
+        return self._frames.get(table)
+
+    def cases(self, table: str, rows: Rows) -> Iterator[Rows]:
+        return self.demands[table].cases(rows) if table in self.demands else iter([rows])
+
+    def _group(self, spec: TableSpec, members: Table) -> None:
+        rows, size = members.rows, len(members.rows)
+        keys = [rows.column(name) for name in spec.entry.by if name in rows.columns]
+        # A file without a key column is one group; a blank key is a group of its own.
+        codes = [np.where(c.state == State.ABSENT, len(rows), c.codes(size)) for c in keys]
+        unkeyed = np.any([code < 0 for code in codes], axis=0) if codes else np.zeros(size, bool)
+        parent = numbered(*codes, np.where(unkeyed, np.arange(size), -1))
+        first = first_rows(parent)
+        near = [rows.column(name).codes(size) for name in spec.entry.near] if unkeyed.any() else []
+        doubtful = np.zeros(len(first), dtype=bool)
+        suspect = _alike(codes + near, [code[unkeyed] for code in codes + near])
+        doubtful[parent[np.flatnonzero(suspect)]] = True
+        self._links[members.spec.name, spec.name] = Link(parent, doubtful)
+        last_line = rows.line[first]
+        own_sheet = rows.sheet == rows.sheet[first][parent]
+        lines = rows.line if members.last_line is None else members.last_line
+        np.maximum.at(last_line, parent[own_sheet], lines[own_sheet])
+        grouped = Rows(
+            {name: rows.column(name).take(first) for name in spec.entry.by},
+            rows.sheet[first],
+            rows.line[first],
+            np.arange(len(first)),
+            np.arange(len(first)),
+        )
+        self.tables[spec.name] = Table(spec, grouped, last_line)
+
+    def link(self, child: str, parent: str) -> Link:
+        if (child, parent) not in self._links:
+            own, its = self.whole(child), self.whole(parent)
+            assert own and its
+            codes = [
+                pd.factorize(np.concatenate([own.by_row(mine), its.by_row(theirs)]))[0]
+                for mine, theirs in own.spec.links[parent]
+            ]
+            keys, size = numbered(*codes), len(own.rows)
+            unkeyed = np.any([code < 0 for code in codes], axis=0)
+            targets = np.flatnonzero(~unkeyed[size:])
+            row_of = np.full(keys.max() + 1, -1)
+            row_of[keys[size:][targets]] = targets
+            # A key that stands twice picks out neither of its rows.
+            repeated = np.bincount(keys[size:], minlength=len(row_of)) > 1
+            row_of[repeated] = -1
+            strays = [code[:size][unkeyed[:size]] for code in codes]
+            doubtful = _alike([code[size:] for code in codes], strays)
+            doubtful |= repeated[keys[size:]] | unkeyed[size:]
+            ambiguous = repeated[keys[:size]] & ~unkeyed[:size]
+            self._links[child, parent] = Link(row_of[keys[:size]], doubtful, ambiguous)
+        return self._links[child, parent]
+
+
+def _alike(codes: list[Array], strays: list[Array]) -> Array:
+    """The rows that a stray, with some keys unknown, could belong with."""
+    size = len(codes[0]) if codes else 0
+    alike = np.zeros(size, dtype=bool)
+    if not codes or not len(strays[0]):
+        return alike
+    known = np.stack(strays) >= 0
+    for pattern in np.unique(known, axis=1).T:
+        these = (pattern == known.T).all(axis=1)
+        pairs = [np.concatenate([codes[i], strays[i][these]]) for i in np.flatnonzero(pattern)]
+        keys = numbered(*pairs) if pairs else np.zeros(size + 1)
+        alike |= np.isin(keys[:size], keys[size:])
+    return alike
+
+
+def _into_items(spec: TableSpec, rows: Rows) -> Rows:
+    """Rows with one group and id become one item, its zones in their natural order."""
+    size, entry = len(rows), spec.entry
+    ids = rows.column(entry.id).codes(size)
+    item = np.arange(size)
+    if spec.clauses or spec.figures:  # other tables, such as cylinders, keep the file's order
+        item = numbered(
+            rows.column(entry.group).codes(size), np.where(ids < 0, size + np.arange(size), ids)
+        )
+    if item[-1] != size - 1:
+        zones = rows.column(entry.zone).codes(size)
+        order = np.lexsort((zones, item))
+        rows, item = rows.take(order), item[order]
+    return replace(rows, item=item.astype(np.int32), position=np.arange(size, dtype=np.int32))

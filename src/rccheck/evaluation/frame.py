@@ -1,0 +1,235 @@
+"""Some rows of one table, and everything that a formula can ask about them."""
+
+from functools import cached_property, partial
+from typing import Any, NamedTuple, Protocol
+
+import numpy as np
+
+from rccheck.evaluation import reductions
+from rccheck.evaluation.rows import Rows, State, looked_up, take
+from rccheck.language.evaluate import evaluate
+from rccheck.language.tree import Node
+from rccheck.language.values import (
+    NAN,
+    Array,
+    Gap,
+    Pool,
+    Value,
+    choose,
+    derived,
+    merged,
+    rearranged,
+    with_gap,
+)
+from rccheck.rulebook.pack import Axis, ColumnSpec, Quantity, TableSpec
+from rccheck.units import System
+
+MOST_CASES = 1000
+
+_KINDS: dict[int, Any] = {State.BLANK: "blank", State.ABSENT: "absent", State.REJECTED: "rejected"}
+
+
+class Link(NamedTuple):
+    """For each row of a table, its row in another, or -1.
+
+    A row there is `doubtful` if one whose key is missing here could belong to it.
+    """
+
+    parent: Array
+    doubtful: Array
+    ambiguous: Array = np.False_
+
+
+class Tables(Protocol):
+    pool: Pool
+    system: System
+
+    def whole(self, table: str) -> "Frame | None": ...
+    def link(self, child: str, parent: str) -> Link: ...
+
+
+class Frame:
+    """Each named value is computed once, and only if a formula reaches it."""
+
+    def __init__(self, spec: TableSpec, rows: Rows, tables: Tables) -> None:
+        self.spec, self.rows, self.tables, self.pool = spec, rows, tables, tables.pool
+        self._known: dict[Any, Value] = {}
+        self._lengths: dict[str, int] = {}
+
+    def value(self, node: Node) -> Value:
+        with np.errstate(all="ignore"):
+            return evaluate(node, self)
+
+    def by_row(self, node: Node) -> Array:
+        """One value a row: that of its first case."""
+        array = self.value(node).array
+        return np.broadcast_to(
+            array[(0,) * (array.ndim - 1)] if array.ndim else array, len(self.rows)
+        )
+
+    def axis(self, name: str) -> tuple[int, int]:
+        axis = self.spec.axes[name]
+        if name not in self._lengths:
+            most = np.fmax.reduce(self.value(axis.count).array, None) if axis.count else 0
+            self._lengths[name] = len(axis.options) or int(np.clip(np.fmax(most, 1), 1, MOST_CASES))
+        return axis.position, self._lengths[name]
+
+    def read(self, node: Node) -> Value:
+        key = node.value if node.op == "name" else node
+        if key not in self._known:
+            self._known[key] = getattr(self, f"_{node.op}")(node)
+        return self._known[key]
+
+    def _name(self, node: Node) -> Value:
+        named = node.value
+        if isinstance(named, Quantity):
+            value = evaluate(named.node, self)
+            return value._replace(assumed=value.assumed | {named}) if named.assumed_when else value
+        if isinstance(named, Axis):
+            position, length = self.axis(named.name)
+            cases = (
+                self.pool.numbers(named.options) if named.options else np.arange(1.0, length + 1)
+            )
+            return Value(cases.reshape([length] + [1] * (-position - 1)))
+        return self._column(named)
+
+    def _column(self, spec: ColumnSpec) -> Value:
+        column = self.rows.column(spec.name)
+        array = column.values
+        if column.labels is not None:
+            array = looked_up(self.pool.numbers(column.entries()), array)
+        value = Value(array, self._gaps(spec.name, State.BLANK))
+        unfilled = column.unfilled
+        if spec.default is None or not unfilled.any():
+            return value
+        choice = Value(unfilled * 1.0, assumed=frozenset([spec] if spec.entry.assumed else []))
+        return choose(choice, partial(evaluate, spec.default, self), lambda: value)
+
+    def _gaps(self, name: str, lowest: State) -> dict[Gap, Array]:
+        column = self.rows.column(name)
+        gaps = {}
+        for state in range(lowest, int(column.state.max(initial=0)) + 1):
+            if (where := column.state == state).any():
+                reason = state - State.EXPLAINED
+                gap = (
+                    Gap(_KINDS[state], name)
+                    if reason < 0
+                    else Gap("reason", column.reasons[reason])
+                )
+                gaps[gap] = where
+        return gaps
+
+    def _given(self, node: Node) -> Value:
+        state = self.rows.column(node.value.name).state
+        array = np.where(state >= State.REJECTED, NAN, state <= State.FROM_PROJECT)
+        return Value(array, self._gaps(node.value.name, State.REJECTED))
+
+    def _has(self, node: Node) -> Value:
+        return Value((self.rows.column(node.value.name).state != State.ABSENT) * 1.0)
+
+    def _defined(self, node: Node) -> Value:
+        function, keywords = node.value
+        values = [evaluate(arg, self) for arg in node.args]
+        value = derived(function.apply([v.array for v in values], keywords, self.pool), *values)
+        unlisted = np.isnan(value.array) & ~np.isnan(sum(v.array for v in values))
+        where = function.reference or f"the table {function.name}"
+        return with_gap(value, Gap("reason", f"{where} has no entry for this case"), unlisted)
+
+    def _linked(self, node: Node) -> Value:
+        (table, op), inner = node.value, node.args[0]
+        other = self.tables.whole(table)
+        if other is None:
+            gap = Gap("absent", f"a {table} table")
+            return Value(np.float64(0)) if op in ("given", "has") else Value(NAN, {gap: np.True_})
+        link = self.tables.link(self.spec.name, table)
+        parent = link.parent[self.rows.position]
+        value = rearranged(other.value(inner), lambda array: take(array, parent))
+        gaps = {
+            Gap(
+                gap.kind,
+                gap.text if gap.kind == "reason" else f"{gap.text} in {other.spec.shown_as}",
+            ): mask
+            for gap, mask in value.gaps.items()
+        }
+        value = Value(
+            value.array,
+            gaps,
+            frozenset((table, a) for a in value.assumed if not isinstance(a, tuple)),
+        )
+        if op == "has" or not (parent < 0).any():
+            return value
+        keys = derived(NAN, *(self.value(own) for own, _ in self.spec.links[table]))
+        keyless = np.logical_or.reduce(np.broadcast_arrays(np.False_, *keys.gaps.values()))
+        ambiguous = take(link.ambiguous, self.rows.position)
+        unmatched = Value(np.float64(0)) if op == "given" else keys
+        if op != "given":
+            unmatched = with_gap(
+                keys, Gap("reason", f"no row of {table} matches"), ~keyless & ~ambiguous
+            )
+        unmatched = with_gap(unmatched, Gap("reason", f"two rows of {table} match"), ambiguous)
+        return choose(Value((parent >= 0) * 1.0), lambda: value, lambda: unmatched)
+
+    def members(self, over: str) -> "tuple[Frame, Array, Array] | None":
+        """The frame that an aggregate runs in, the group of each row there, and of each here."""
+        if over == "item":
+            return self, self.rows.local_item, self.rows.local_item
+        child = self.tables.whole(over)
+        if child is None:
+            return None
+        return (child, self.tables.link(over, self.spec.name).parent, self.rows.position)
+
+    def _aggregate(self, node: Node) -> Value:
+        name, over = node.value
+        if over in self.spec.axes:
+            where = evaluate(node.args[1], self)
+            return reductions.along_axis(
+                name, evaluate(node.args[0], self), where, *self.axis(over)
+            )
+        members = self.members(over)
+        if members is None:
+            return Value(NAN, {Gap("absent", f"a {over} table"): np.True_})
+        frame, groups, own = members
+        if frame is not self and (whole := self.tables.whole(self.spec.name)) is not self:
+            assert whole
+            return rearranged(whole.value(node), lambda array: take(array, own))
+        term, where = (evaluate(arg, frame) for arg in node.args)
+        value = reductions.by_group(name, term, where, groups, int(own.max()) + 1)
+        if frame is self:
+            return rearranged(value, lambda array: take(array, own))
+        assumed = frozenset(a if isinstance(a, tuple) else (over, a) for a in value.assumed)
+        reason = Gap(
+            "reason", f"a row of {frame.spec.shown_as} that may belong here is not identified"
+        )
+        doubtful = self.tables.link(over, self.spec.name).doubtful
+        return with_gap(value._replace(assumed=assumed), reason, doubtful)
+
+    @cached_property
+    def sequence(self) -> tuple[Array, Array, Value]:
+        """The rows in window order, the group of each, and where that order is in doubt."""
+        size, entry = len(self.rows), self.spec.entry
+        column = self.rows.column(entry.group)
+        groups = column.codes(size)
+        order = self.value(self.spec.order) if self.spec.order else Value(np.float64(0))
+        key, doubt = np.broadcast_to(order.array, size), Value(np.float64(0))
+        undated = np.isnan(key)
+        for gap, mask in order.gaps.items():
+            if gap.kind == "absent":
+                undated = undated & ~mask
+        if undated.any():
+            reason = Gap("reason", f"the order is unknown, as a {entry.noun} has no {entry.order}")
+            doubt = with_gap(doubt, reason, np.isin(groups, groups[undated]))
+        if ((column.state == State.BLANK) | (column.state >= State.REJECTED)).any():
+            reason = Gap("reason", f"the order is unknown, as a {entry.noun} has no {entry.group}")
+            doubt = with_gap(doubt, reason, np.True_)
+        return np.lexsort((key, groups)), groups, doubt
+
+    def _window(self, node: Node) -> Value:
+        whole = self.tables.whole(self.spec.name)
+        assert whole
+        if whole is not self:
+            return rearranged(whole.value(node), lambda array: take(array, self.rows.position))
+        term, *length, where = (evaluate(arg, self) for arg in node.args)
+        order, groups, doubt = self.sequence
+        span = int(np.clip(np.fmax(length[0].array, 1), 1, MOST_CASES)) if length else 0
+        value = reductions.window(node.value, term, where, span, order, groups)
+        return Value(value.array + doubt.array, merged(value.gaps, doubt.gaps), value.assumed)

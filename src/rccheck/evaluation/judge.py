@@ -1,0 +1,185 @@
+"""Runs one clause over a frame's cases, and keeps the one that governs each item."""
+
+from dataclasses import dataclass
+from enum import IntEnum
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from rccheck.evaluation.frame import Frame
+from rccheck.evaluation.rows import first_rows, numbered
+from rccheck.language.values import NAN, Array, Gap, Value, compare, connect, derived, with_gap
+from rccheck.rulebook.pack import Check, Clause
+
+
+class Rank(IntEnum):
+    """A higher rank governs. A clause with a part that cannot run is never a pass."""
+
+    NOT_APPLICABLE = 0
+    PASS = 1
+    NOT_RUN = 2
+    INCOMPLETE = 3
+    FAIL = 4
+    WAIVED = 5
+
+
+class Case(NamedTuple):
+    """One check of a clause, at one position on each case axis that it depends on."""
+
+    clause: Clause
+    check: Check
+    position: tuple[tuple[str, int], ...]
+    label: str
+
+
+class Undecided(NamedTuple):
+    gaps: tuple[Gap, ...]
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """For each item of the frame. `case` and `why` index the pool; `row` indexes the frame."""
+
+    rank: Array
+    ratio: Array
+    value: Array
+    limit: Array
+    case: Array
+    row: Array
+    why: Array
+    assumed: frozenset[Any]
+
+
+class _Assessed(NamedTuple):
+    """Arrays of shape (cases, rows)."""
+
+    cases: list[Case]
+    rank: Array
+    ratio: Array
+    value: Array
+    limit: Array
+    gaps: dict[Gap, Array]
+    assumed: frozenset[Any]
+
+
+def judge(clause: Clause, frame: Frame) -> Outcome | None:
+    """None where the clause applies to no item."""
+    with np.errstate(all="ignore"):
+        parts = [part for check in clause.checks if (part := _assess(clause, check, frame))]
+        if not parts:
+            return None
+        fields: list[Array] = [
+            np.concatenate([part[field] for part in parts]) if len(parts) > 1 else parts[0][field]
+            for field in range(1, 5)
+        ]
+        case, row = _governing(fields[0], fields[1], frame)
+    cases = [case for part in parts for case in part.cases]
+    flat = case * len(frame.rows) + row
+    rank, ratio, value, limit = (array.ravel()[flat] for array in fields)
+    why = np.full(len(row), -1, dtype=np.int32)
+    undecided = np.flatnonzero((rank == Rank.INCOMPLETE) | (rank == Rank.NOT_RUN))
+    if undecided.size:
+        why[undecided] = _reasons(parts, case[undecided], row[undecided], frame)
+        ratio[undecided] = value[undecided] = limit[undecided] = NAN
+    numbers = frame.pool.numbers(cases).astype(np.int32)
+    assumed = frozenset().union(*(part.assumed for part in parts))
+    return Outcome(rank, ratio, value, limit, numbers[case], row, why, assumed)
+
+
+def _assess(clause: Clause, check: Check, frame: Frame) -> _Assessed | None:
+    applies = Value(np.float64(1))
+    for condition in check.when:
+        applies = connect("and", applies, lambda node=condition: frame.value(node))  # type: ignore[misc]
+    if (applies.array == 0).all():
+        return None
+    value = limit = ratio = NAN
+    if check.is_numeric:
+        left, right = (frame.value(side) for side in check.require.args)
+        holds = derived(compare(check.require.op, left.array, right.array), left, right)
+        value, limit = (check.unit.from_base(s.array, frame.tables.system) for s in (left, right))
+        demand, capacity = (left, right) if "<" in check.require.op else (right, left)
+        ratio = _utilisation(demand.array, capacity.array, holds.array == 1)
+    else:
+        holds = frame.value(check.require)
+    missing = np.isnan(applies.array + holds.array)
+    sources = derived(NAN, applies, holds)
+    for node, reason in check.scopes:
+        within = frame.value(node)
+        within = with_gap(within, Gap("scope", reason), within.array == 0)
+        if (outside := np.isnan(within.array)).any():
+            missing = missing | outside
+        sources = derived(NAN, sources, within)
+    rank = np.where(holds.array == 1, np.int8(Rank.PASS), np.int8(Rank.FAIL))
+    if missing.any():
+        rank = np.where(missing, np.int8(Rank.INCOMPLETE), rank)
+        for gap, mask in sources.gaps.items():
+            if gap.kind == "absent":
+                rank = np.where(mask & missing, np.int8(Rank.NOT_RUN), rank)
+    rank = rank * (applies.array != 0)
+    axes = [axis for name, axis in frame.spec.axes.items() if name in check.reads]
+    lengths = [frame.axis(axis.name)[1] for axis in axes]
+    shape = [1] * len(frame.spec.axes) + [len(frame.rows)]
+    for axis, length in zip(axes, lengths, strict=True):
+        shape[axis.position] = length
+    cases = []
+    for index in np.ndindex(*lengths):
+        chosen = list(zip(axes, index, strict=True))
+        labels = [axis.label(i) for axis, i in chosen if axis.options or i]
+        label = ", ".join(filter(None, [*labels, check.case]))
+        cases.append(Case(clause, check, tuple((axis.name, i) for axis, i in chosen), label))
+
+    def spread(array: Array) -> Array:
+        return np.broadcast_to(array, shape).reshape(len(cases), -1)
+
+    gaps = {gap: spread(mask) for gap, mask in sources.gaps.items()} if missing.any() else {}
+    rank, ratio, value, limit = map(spread, (rank, ratio, value, limit))
+    return _Assessed(cases, rank, ratio, value, limit, gaps, sources.assumed)
+
+
+def _utilisation(demand: Array, capacity: Array, holds: Array) -> Array:
+    """At most 1 for a pass and above 1 for a breach, whatever the signs."""
+    ratio = demand / capacity
+    if not (capacity > 0).all():
+        both_negative = (capacity < 0) & (demand < 0)
+        otherwise = np.where(both_negative, capacity / demand, np.where(holds, 0, np.inf))
+        ratio = np.where(capacity > 0, ratio, otherwise)
+    return np.where(holds, np.clip(ratio, 0, 1), np.maximum(ratio, np.nextafter(1, 2)))
+
+
+def _governing(rank: Array, ratio: Array, frame: Frame) -> tuple[Array, Array]:
+    """Each item's case and row: the highest rank, then the highest ratio, then the first."""
+    rows = frame.rows
+    case = np.zeros(len(rows), dtype=np.intp)
+    if len(rank) == 1 and len(rows.starts) == len(rows):
+        return case, rows.starts
+    decided = (rank == Rank.PASS) | (rank == Rank.FAIL)
+    score = 2.0 * rank - 1 / (1 + np.fmax(ratio * decided, 0))
+    best = score[0]
+    for index in range(1, len(score)):
+        case[score[index] > best] = index
+        best = np.maximum(best, score[index])
+    if len(rows.starts) == len(rows):
+        return case, rows.starts
+    leading = np.flatnonzero(best == np.maximum.reduceat(best, rows.starts)[rows.local_item])
+    row = leading[first_rows(rows.local_item[leading])]
+    return case[row], row
+
+
+def _reasons(parts: list[_Assessed], case: Array, row: Array, frame: Frame) -> Array:
+    found: dict[Gap, Array] = {}
+    start = 0
+    for part in parts:
+        own = (case >= start) & (case < start + len(part.cases))
+        for gap, mask in part.gaps.items() if own.any() else ():
+            here = own & mask[np.where(own, case - start, 0), row]
+            found[gap] = found.get(gap, False) | here
+        start += len(part.cases)
+    varied = [mask for mask in found.values() if not mask.all() and mask.any()]
+    pattern = (
+        numbered(*(m.view(np.int8) for m in varied)) if varied else np.zeros(len(row), np.intp)
+    )
+    distinct = [
+        Undecided(tuple(gap for gap, mask in found.items() if mask[first]))
+        for first in first_rows(pattern)
+    ]
+    return frame.pool.numbers(distinct)[pattern]

@@ -1,1 +1,0 @@
-"""Pure NumPy functions that rules call. Every constant of a code arrives as an argument."""

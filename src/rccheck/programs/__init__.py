@@ -1,0 +1,1 @@
+"""The tables of analysis programs, as `rules/data/programs.yaml` describes them."""

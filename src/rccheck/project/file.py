@@ -1,0 +1,123 @@
+"""The project file, rccheck.yaml. `docs/project-file.md` describes each key."""
+
+import re
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+from pydantic import Field
+
+from rccheck.errors import CheckError
+from rccheck.rulebook.combinations import LoadOptions
+from rccheck.rulebook.documents import Document, Model, Place
+from rccheck.rulebook.rule_file import Names, Versioned
+from rccheck.units import System
+
+PROJECT_FILE = "rccheck.yaml"
+
+Text = Annotated[str, Field(min_length=1)]
+
+
+class Conventions(Model):
+    """What a file cannot always say of itself. Set for the project, or for one file."""
+
+    bar_marks: Literal["astm", "astm_metric", "mm"] | None = None
+    spacing_unit: Literal["in", "mm", "cm", "m"] | None = None
+    stirrup_count: Literal["legs", "hoops"] | None = None
+    dates: Literal["day_first", "month_first"] | None = None
+    decimal: Literal["point", "comma"] | None = None
+    encoding: str | None = None
+
+
+class FileEntry(Conventions):
+    path: Text
+    sheet: str | None = None
+    table: str | None = None
+    header_row: Annotated[int, Field(ge=0, le=100)] | None = None
+    columns: dict[str, Names] = Field(default_factory=dict)
+    column_units: dict[str, Text] = Field(default_factory=dict)
+    split: dict[str, Text] = Field(default_factory=dict)
+    ignore: Names = Field(default_factory=list)
+    defaults: dict[str, Text] = Field(default_factory=dict)
+
+
+class Loads(LoadOptions):
+    cases: dict[str, Text] = Field(default_factory=dict)
+    factored: Names | None = None
+    end_zone: Annotated[float, Field(gt=0, lt=0.5)] | None = None
+
+
+class Waiver(Model):
+    id: Text
+    clause: Text
+    reason: Text
+    by: Text
+    date: Text
+    group: str | None = None
+    ratio: Annotated[float, Field(gt=0, allow_inf_nan=False)] | None = None
+
+
+class ProjectEntry(Conventions, Versioned):
+    project: dict[str, Text] = Field(default_factory=dict)
+    code: str | None = None
+    units: System | None = None
+    combinations: str | None = None
+    files: list[FileEntry | Text] = Field(default_factory=list)
+    defaults: dict[str, Text | dict[str, Text]] = Field(default_factory=dict)
+    rules: Names = Field(default_factory=list)
+    parameters: dict[str, Text] = Field(default_factory=dict)
+    disable: dict[str, Text] = Field(default_factory=dict)
+    loads: Loads = Field(default_factory=Loads)
+    waivers: list[Waiver] = Field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Project:
+    """Two are equal if their text is."""
+
+    entry: ProjectEntry = field(compare=False)
+    place: Place
+    path: Path | None = field(default=None, compare=False)
+
+    @staticmethod
+    def none() -> "Project":
+        return Project(ProjectEntry(), Place(Document(PROJECT_FILE, "", "")))
+
+    @staticmethod
+    def read(path: Path) -> "Project":
+        document = Document.read(path, path.name)
+        if re.search(r"^(clauses|quantities|tables):", document.text, re.MULTILINE):
+            raise CheckError(
+                f"{path.name} holds rules, which a project file cannot. Keep them in a file of "
+                "their own, and give that with --rules or under 'rules' in rccheck.yaml."
+            )
+        return Project(document.load(ProjectEntry), Place(document), path)
+
+    @property
+    def folder(self) -> Path:
+        return self.path.parent if self.path else Path()
+
+    def settings(self, file: FileEntry | str) -> FileEntry:
+        """A file's own settings, over the project's."""
+        entry = FileEntry(path=file) if isinstance(file, str) else file
+        shared = {key: getattr(self.entry, key) for key in Conventions.model_fields}
+        return entry.model_copy(update={k: v for k, v in shared.items() if not getattr(entry, k)})
+
+
+def json_schema() -> dict[str, Any]:
+    """For editors. They see YAML's numbers, dates and single values where rccheck sees text."""
+
+    def loosened(node: Any) -> Any:
+        if isinstance(node, list):
+            return [loosened(item) for item in node]
+        if not isinstance(node, dict):
+            return node
+        node = {key: loosened(value) for key, value in node.items()}
+        if node.get("type") == "string" and "enum" not in node:
+            node["type"] = ["string", "number", "boolean"]
+        elif node.get("type") == "array" and "type" in node["items"]:
+            node["type"] = ["array", "string", "number"]
+        return node
+
+    dialect = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
+    return dialect | loosened(ProjectEntry.model_json_schema()) | {"title": PROJECT_FILE}  # type: ignore[no-any-return]

@@ -1,0 +1,86 @@
+"""Picks results out of a run's blocks, for the few that are shown with their text."""
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from rccheck.evaluation.dataset import Dataset, Table
+from rccheck.evaluation.judge import Case, Rank
+from rccheck.evaluation.results import STATUSES, statuses, to_arrow
+from rccheck.evaluation.run import Block
+from rccheck.language.values import Array
+from rccheck.report.model import Item, Result
+
+PASS = STATUSES.index("pass")
+
+
+def items_of(table: Table, numbers: Array) -> list[Item]:
+    groups, ids = (texts.to_pylist() for texts in table.names(numbers))
+    name, noun = table.spec.name, table.spec.entry.noun
+    return [
+        Item(name, n, noun, *own) for n, *own in zip(numbers.tolist(), groups, ids, strict=True)
+    ]
+
+
+def results_of(block: Block, dataset: Dataset) -> list[Result]:
+    items = items_of(block.table, block.item)
+    titles = [dataset.pool.entries[number].clause.title for number in block["case"].tolist()]
+    texts = to_arrow(block, dataset).drop_columns(["table", "group", "id"]).to_pydict()
+    columns = [texts[name] for name in Result._fields if name not in ("item", "title")]
+    return [
+        Result(item, clause, title, *rest)
+        for item, title, clause, *rest in zip(items, titles, *columns, strict=True)
+    ]
+
+
+def clause_numbers(block: Block, dataset: Dataset) -> Array:
+    """Each result's clause, by its position among its table's."""
+
+    def position(case: Case) -> float:
+        return dataset.pack.tables[case.clause.table].clauses.index(case.clause)
+
+    return dataset.pool.ask("clause position", Case, position, block["case"]).astype(np.intp)
+
+
+def urgency(status: Array, ratio: Array) -> Array:
+    """Lowest first: by status, and within it by falling ratio."""
+    return 2.0 * status + 1 / (1 + np.nan_to_num(ratio, nan=1.0))
+
+
+def worst_results(blocks: Iterable[Block], dataset: Dataset, most: int) -> list[Result]:
+    candidates = []
+    for block in blocks:
+        unmet = block.take(np.flatnonzero(block["rank"] != Rank.PASS))
+        score = urgency(statuses(unmet, dataset), unmet["ratio"])
+        first = np.argsort(score, kind="stable")[:most]
+        candidates.append((unmet.take(first), score[first]))
+    scores = np.sort(np.concatenate([np.empty(0), *(score for _, score in candidates)]))[:most]
+    chosen: list[tuple[float, Result]] = []
+    ties = np.count_nonzero(scores == scores[-1:])
+    for block, score in candidates if scores.size else ():
+        ahead = np.count_nonzero(score < scores[-1])
+        tied = min(ties, np.count_nonzero(score == scores[-1]))
+        ties -= tied
+        chosen += zip(score, results_of(block.take(slice(ahead + tied)), dataset), strict=False)
+    return [result for _, result in sorted(chosen, key=lambda pair: pair[0])]
+
+
+def item_urgency(table: Table, blocks: Iterable[Block], dataset: Dataset) -> Array:
+    """Each item's most urgent result, and infinity for an item that has none."""
+    scores = np.full(table.size, np.inf)
+    for block in blocks:
+        if block.table is table:
+            np.minimum.at(scores, block.item, urgency(statuses(block, dataset), block["ratio"]))
+    return scores
+
+
+def for_items(table: Table, blocks: Iterable[Block], items: Array) -> list[Block]:
+    chosen = np.zeros(table.size, dtype=bool)
+    chosen[items] = True
+    own = (block for block in blocks if block.table is table and len(block))
+    near = (
+        b
+        for b in own
+        if chosen[b.take(slice(1)).item[0] : b.take(slice(-1, None)).item[0] + 1].any()
+    )
+    return [block.take(np.flatnonzero(chosen[block.item])) for block in near]

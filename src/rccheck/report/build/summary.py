@@ -1,0 +1,122 @@
+"""The verdict of a run, with its counts and its caveats."""
+
+import numpy as np
+
+from rccheck.errors import counted, listed
+from rccheck.evaluation.dataset import Dataset, Table
+from rccheck.evaluation.results import STATUSES, statuses
+from rccheck.evaluation.run import Block
+from rccheck.report.build import gaps
+from rccheck.report.build.selection import clause_numbers, worst_results
+from rccheck.report.model import Assumption, NotRun, Summary
+from rccheck.rulebook.book import data_document
+from rccheck.rulebook.combinations import CombinationSet
+from rccheck.rulebook.pack import Clause
+from rccheck.tables.reading import Reading
+from rccheck.units import SYSTEM_NAMES
+
+MOST_LISTED = 1000
+_DATA_FILES = ("bars.yaml", "programs.yaml")
+_LOAD_TABLES = ("forces", "floors", "combinations")
+
+
+def summarise(
+    blocks: list[Block],
+    dataset: Dataset,
+    reading: Reading,
+    chosen: CombinationSet,
+    command: str,
+    strict: bool,
+    waivers: list[str],
+) -> Summary:
+    book, findings = dataset.pack.book, reading.findings
+    by_table: dict[str, np.ndarray] = {}
+    ran: set[Clause] = set()
+    for block in blocks:
+        spec = block.table.spec
+        title = dataset.pack.tables[spec.shown_as].entry.title or spec.shown_as
+        by_table[title] = by_table.get(title, 0) + np.bincount(
+            statuses(block, dataset), minlength=len(STATUSES)
+        )
+        ran.update(
+            spec.clauses[n] for n in np.flatnonzero(np.bincount(clause_numbers(block, dataset)))
+        )
+    counts = {
+        status: sum(int(row[n]) for row in by_table.values()) for n, status in enumerate(STATUSES)
+    }
+    not_run, assumed = (
+        gaps.not_run(blocks, dataset, ran),
+        gaps.assumptions(blocks, dataset, findings),
+    )
+    is_lax = bool(assumed) or any(each.clauses for each in not_run)
+    status, verdict = _verdict(counts, findings.rejected, not_run, strict and is_lax)
+    sizes = [
+        counted(table.size, table.spec.entry.noun)
+        for table in dataset.tables.values()
+        if ran.intersection(table.spec.clauses) and table.spec.entry.id != table.spec.entry.group
+    ]
+    documents = [document for document, _ in book.files] + [*map(data_document, _DATA_FILES)]
+    if reading.project.path:
+        documents.append(reading.project.place.document)
+    combines = any(name in reading.names for name in _LOAD_TABLES)
+    return Summary(
+        details=reading.project.entry.project,
+        code=book.pack.title or book.pack.name,
+        units=SYSTEM_NAMES[dataset.system],
+        combinations=chosen.description if combines else "",
+        verdict=verdict,
+        status=status,
+        counts=counts,
+        by_table={
+            title: dict(zip(STATUSES, row.tolist(), strict=True))
+            for title, row in by_table.items()
+            if row.any()
+        },
+        checked=listed(sizes),
+        worst=worst_results(blocks, dataset, MOST_LISTED),
+        not_run=not_run,
+        assumptions=assumed,
+        supplied=[
+            Assumption(table, text, _rows_filled(count, dataset.tables.get(table)))
+            for (table, text), count in findings.supplied.items()
+        ],
+        overrides=book.overrides
+        + [f"{name} switched off: {why}" for name, why in book.switched_off.items()],
+        waivers=waivers,
+        findings=findings,
+        rule_files=[(document.name, document.sha256) for document in dict.fromkeys(documents)],
+        unconfirmed=sorted(
+            {d.name for clause in ran for d in clause.definitions() if d.unconfirmed}
+            | {c.id for c in ran if c.unconfirmed}
+        ),
+        command=command,
+    )
+
+
+def _rows_filled(count: int, table: Table | None) -> str:
+    return "every row" if table and count == len(table.rows) else counted(count, "row")
+
+
+def _verdict(
+    counts: dict[str, int], rejected: int, not_run: list[NotRun], too_lax: bool
+) -> tuple[str, str]:
+    total = counted(sum(counts.values()), "check")
+    doubts = [f"{counts['incomplete']:,} could not be decided"] if counts["incomplete"] else []
+    if rejected:
+        doubts.append(f"{counted(rejected, 'input')} {'was' if rejected == 1 else 'were'} rejected")
+    if counts["fail"]:
+        return "fail", listed([f"{counts['fail']:,} of {total} failed", *doubts]) + "."
+    if doubts:
+        return "incomplete", f"Of {total}, none failed, but {listed(doubts)}."
+    if too_lax:
+        return (
+            "incomplete",
+            f"Of {total}, none failed, but --strict allows no assumption and no clause left out.",
+        )
+    aside = [counted(counts["warn"], "warning")] if counts["warn"] else []
+    if counts["waived"]:
+        aside.append(f"{counts['waived']:,} waived")
+    sentence = f"Of {total}, none failed" + (f", with {listed(aside)}" if aside else "")
+    if topics := dict.fromkeys(each.topic.lower() for each in not_run if each.headline):
+        sentence += f", but {listed(topics)} was not fully checked"
+    return "pass", f"{sentence}."

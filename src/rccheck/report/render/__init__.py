@@ -1,0 +1,1 @@
+"""Writes what a report says as a page, terminal text or an export."""

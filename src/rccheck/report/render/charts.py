@@ -1,0 +1,198 @@
+"""Charts: a column's interaction diagram, and the control charts of a mix."""
+
+import datetime
+from collections.abc import Callable
+from html import escape
+from typing import Any
+
+import numpy as np
+
+from rccheck.report.model import Item
+from rccheck.report.render.svg import Axes, circle, figure, label, path, rect, ticks
+from rccheck.units import EPOCH, TOLERANCE, format_number
+
+_WIDTH, _HEIGHT = 400, 215
+
+
+def interaction_diagram(v: dict[str, Any]) -> str:
+    curves, demands = v["curves"], v["demands"][~np.isnan(v["demands"]).any(axis=1)]
+    if np.isnan(curves[0]).all() or np.isnan(v["governing"]).any():
+        return ""
+    across = ticks([0, *curves[..., 0].ravel(), *demands[:, 0], v["governing"][0]], 4)
+    axes = Axes(
+        330,
+        290,
+        (0, across[-1]),
+        ticks([-v["tension"], v["cap"], *demands[:, 1], v["governing"][1]]),
+    )
+    moment, force = v["units"]
+    parts = axes.frame(
+        [(x, format_number(x)) for x in across], f"Moment ({moment})", f"Axial force ({force})"
+    )
+    for index, curve in reversed(list(enumerate(curves))):
+        points = [
+            (0, -v["tension"]),
+            *_capped(curve[~np.isnan(curve).any(axis=1)], v["cap"]),
+            (0, v["cap"]),
+        ]
+        parts.append(path(axes.at(points), "limit" if index else "series"))
+    parts += [circle(x, y, 2, "open") for x, y in axes.at(demands)]
+    parts += [circle(x, y, 4.5, "bar") for x, y in axes.at([v["governing"]])]
+    caption = "Design strength (solid) and demands; the solid dot governs."
+    if len(curves) > 1:
+        caption += f" The moment lies {v['angle']:.0f}° from x. Dashed: about x and about y."
+    return figure(parts, 330, 290, "Interaction diagram", caption)
+
+
+def _capped(curve: Any, cap: float) -> list[tuple[float, float]]:
+    below = curve[curve[:, 1] < cap]
+    points = [(m, p) for m, p in below]
+    if 0 < len(below) < len(curve):
+        (m0, p0), (m1, p1) = below[-1], curve[len(below)]
+        points.append((m0 + (m1 - m0) * (cap - p0) / (p1 - p0), cap))
+    return points
+
+
+def control_charts(v: dict[str, Any], link: Callable[[Item], str]) -> str:
+    def under(value: str, limit: str) -> Any:
+        return v[value] < v[limit] * (1 - TOLERANCE)
+
+    chart = _SeriesChart(v, link)
+    limits = {"f′cr": v["fcr"], "f′c": v["fc"]}
+    wide = v["range"] > v["range_limit"] * (1 + TOLERANCE)
+    drift = v["drifting"] == 1
+    return "".join(
+        [
+            chart.draw(
+                "test",
+                "Test strength",
+                limits | {"least": v["floor"]},
+                under("test", "floor"),
+                "Each test. A triangle is below the least allowed.",
+            ),
+            chart.draw(
+                "average",
+                "Average of three",
+                limits,
+                under("average", "fc"),
+                "Moving average of three. A triangle is below f′c.",
+            ),
+            chart.draw(
+                "cusum",
+                "Cumulative sum",
+                {"0": 0 * v["test"]},
+                drift,
+                "CUSUM about the mean of the first tests. A falling line means weaker concrete; "
+                "a triangle, that the drift is beyond chance.",
+            ),
+            chart.draw(
+                "range",
+                "Within-test range",
+                {"usual": v["range_limit"]},
+                wide,
+                "Range of each test's cylinders. A triangle is wider than usual.",
+            ),
+            _histogram(v),
+        ]
+    )
+
+
+class _SeriesChart:
+    def __init__(self, values: dict[str, Any], link: Callable[[Item], str]) -> None:
+        self.values, self.link = values, link
+        self.x = np.arange(len(values["test"]))
+        step = max(1, round(len(self.x) / 3.6))
+        dates, self.dated = values["date"], not np.isnan(values["date"]).any()
+        self.labels = [
+            (
+                x,
+                (EPOCH + datetime.timedelta(dates[x])).isoformat()
+                if self.dated
+                else values["items"][x].id[:12],
+            )
+            for x in self.x[::step]
+        ]
+
+    def draw(
+        self, name: str, title: str, limits: dict[str, Any], breached: Any, caption: str
+    ) -> str:
+        series, unit = self.values[name], self.values["unit"]
+        if np.isnan(series).all():
+            return ""
+        limits = {text: line for text, line in limits.items() if not np.isnan(line).all()}
+        axes = Axes(
+            _WIDTH,
+            _HEIGHT,
+            (-0.5, len(series) - 0.5),
+            ticks(np.concatenate([series, *limits.values()]), 4),
+            right=40,
+        )
+        parts = axes.frame(
+            self.labels,
+            "Tests in the order cast" if self.dated else "Tests in order",
+            f"{title} ({unit})",
+        )
+        for text, line in limits.items():
+            parts.append(path(axes.at(zip(self.x.tolist(), line, strict=True)), "limit"))
+            parts.append(label(_WIDTH - 37, axes.y(line[~np.isnan(line)][-1]) + 4, text, "start"))
+        points = axes.at(zip(self.x.tolist(), series, strict=True))
+        parts.append(path(points, "series"))
+        for (x, y), value, item, is_breach in zip(
+            points, series, self.values["items"], breached, strict=True
+        ):
+            if is_breach:
+                name = escape(f"{item}: {format_number(value)} {unit}")
+                mark = path([(x - 6.5, y - 5), (x + 6.5, y - 5), (x, y + 7)], "breach", closed=True)
+                parts.append(
+                    f'<a href="#{self.link(item)}" aria-label="{name}">'
+                    f"<title>{name}</title>{mark}</a>"
+                )
+            elif np.isfinite(y):
+                parts.append(circle(x, y, 2, "bar"))
+        return figure(parts, _WIDTH, _HEIGHT, title, caption, role="group")
+
+
+def _histogram(v: dict[str, Any]) -> str:
+    marks = {
+        name: v[key][-1]
+        for name, key in (("f′c", "fc"), ("f′cr", "fcr"))
+        if not np.isnan(v[key][-1])
+    }
+    edges = ticks([*v["test"], *marks.values()], 14)
+    counts = np.histogram(v["test"], edges)[0]
+    axes = Axes(
+        _WIDTH,
+        _HEIGHT,
+        (edges[0], edges[-1]),
+        ticks([0, max(counts.max(), 4)], 4),
+        top=20,
+        right=40,
+    )
+    parts = axes.frame(
+        [(x, format_number(x)) for x in edges[:: 1 + len(edges) // 9]],
+        f"Test strength ({v['unit']})",
+        "Tests",
+    )
+    for left, right, count in zip(edges, edges[1:], counts, strict=False):
+        if count:
+            parts.append(
+                rect(
+                    axes.x(left),
+                    axes.y(count),
+                    axes.x(right) - axes.x(left),
+                    axes.y(0) - axes.y(count),
+                    "concrete",
+                )
+            )
+    for name, value in marks.items():
+        parts += [
+            path([(axes.x(value), 16), (axes.x(value), axes.y(0))], "limit"),
+            label(axes.x(value), 12, name),
+        ]
+    return figure(
+        parts,
+        _WIDTH,
+        _HEIGHT,
+        "Histogram of the tests",
+        "Spread of the tests, with f′c and the required average f′cr.",
+    )

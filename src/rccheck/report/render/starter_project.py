@@ -1,0 +1,51 @@
+"""A project file to start from: for `init`, and for the files that `inspect` has just read."""
+
+import json
+
+from rccheck.rulebook.rule_file import FORMAT_VERSION
+from rccheck.tables.findings import Findings
+
+SCHEMA_FILE = "rccheck.schema.json"
+
+_HINTS = """\
+# Figures for the columns that your tables leave out:
+# defaults:
+#   fc: {fc}
+#   fy: {fy}
+#   cover: {cover}
+"""
+_FIGURES = {
+    "us": {"fc": "4000 psi", "fy": "60 ksi", "cover": "1.5 in"},
+    "si": {"fc": "28 MPa", "fy": "420 MPa", "cover": "40 mm"},
+}
+
+
+def _quoted(text: str) -> str:
+    return json.dumps(text, ensure_ascii=False)
+
+
+def starter_project(name: str, code: str, system: str, findings: Findings | None = None) -> str:
+    lines = [
+        f"format: {FORMAT_VERSION}",
+        "project:",
+        f"  name: {_quoted(name)}",
+        f"code: {code}",
+        f"units: {system}",
+    ]
+    sheets = [sheet for sheet in findings.sheets if sheet.rows] if findings else []
+    if sheets:
+        lines.append("files:")
+    for sheet in sheets:
+        lines.append(f"  - path: {_quoted(sheet.sheet.file)}")
+        if sheet.sheet.name:
+            lines.append(f"    sheet: {_quoted(sheet.sheet.name)}")
+        if sheet.unrecognised:
+            lines += [
+                "    # To read a column that was not recognised, give its meaning:",
+                "    # columns:",
+            ]
+            lines += [
+                f"    #   {c.suggestion or '?'}: {c.letter}  # {c.header}"
+                for c in sheet.unrecognised[:30]
+            ]
+    return "\n".join(lines) + "\n" + _HINTS.format(**_FIGURES[system])

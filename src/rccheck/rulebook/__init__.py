@@ -1,0 +1,1 @@
+"""From rule files to a compiled pack. It names no table, column or code."""

@@ -1,0 +1,213 @@
+"""Compiles a rulebook's clauses, so that every fault in them shows before any data is read."""
+
+from collections.abc import Collection, Iterator
+from dataclasses import replace
+
+from rccheck.errors import CheckError, did_you_mean
+from rccheck.language.tree import TRUTH, Node
+from rccheck.rulebook.book import ANY_TABLE, Placed, Rulebook
+from rccheck.rulebook.combinations import CombinationSet, Envelope, combination_set
+from rccheck.rulebook.constants import compile_formula
+from rccheck.rulebook.documents import Place
+from rccheck.rulebook.pack import Check, Clause, Figures, Pack, Quantity
+from rccheck.rulebook.rule_file import ClauseEntry
+from rccheck.rulebook.schemas import (
+    compile_defaults,
+    compile_relations,
+    declare_tables,
+    known_table,
+)
+from rccheck.rulebook.scope import TOO_DEEP, Names, TableScope
+from rccheck.units import NO_UNIT, System
+
+MAIN_TOPICS = ("Strength", "Acceptance")
+_MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
+
+
+def compile_pack(
+    book: Rulebook,
+    system: System,
+    combinations: CombinationSet | None = None,
+    only_tables: Collection[str] | None = None,
+) -> Pack:
+    """`only_tables` saves compiling built-in clauses that have no data to run on."""
+    try:
+        return _compile(book, system, combinations or combination_set(book), only_tables)
+    except RecursionError:
+        raise CheckError(f"{book.files[-1][0].name}: {TOO_DEEP}") from None
+    except CheckError as error:
+        if book.overrides and str(error).startswith("rules/"):
+            raise CheckError(
+                f"{error}\nThis follows from a change to the rules: {'; '.join(book.overrides)}."
+            ) from None
+        raise
+
+
+def _compile(
+    book: Rulebook,
+    system: System,
+    combinations: CombinationSet,
+    only_tables: Collection[str] | None,
+) -> Pack:
+    names = Names(book, system)
+    names.functions["combined"] = Envelope.of(combinations)
+    tables = declare_tables(book, system)
+    # Tables that only lend columns to others have no formulas of their own.
+    lenders = {name for table in tables.values() for name in table.entry.include}
+    tables = {name: table for name, table in tables.items() if name not in lenders}
+    names.scopes = {name: TableScope(names, table) for name, table in tables.items()}
+    wanted = set(tables)
+    if only_tables is not None and not book.has_rules_of_a_user:
+        wanted = {name for name, table in tables.items() if table.shown_as in only_tables}
+    for scope in names.scopes.values():
+        compile_defaults(scope)
+    for name in tables:
+        if name in wanted:
+            compile_relations(names.scopes[name])
+    for placed in book.clauses.values():
+        if not placed.entry.table:
+            raise placed.place.error("'table' is missing. Add it.")
+        known_table(book, placed.entry.table, placed.at("table"))
+        if placed.entry.table in wanted:
+            scope = names.scopes[placed.entry.table]
+            scope.table.clauses.append(_clause(placed, scope))
+        elif placed.entry.table in lenders:
+            raise placed.at("table").error("That table only lends its columns to others.")
+    for table in tables.values():  # a report leads with what matters most
+        table.clauses.sort(key=lambda clause: clause.topic not in MAIN_TOPICS)
+    for name, figures in book.figures.items():
+        entry = figures.entry
+        known_table(book, entry.table, figures.at("table"))
+        if entry.table in wanted:
+            scope = names.scopes[entry.table]
+            when = next(iter(_condition(entry.when, figures.at("when"), scope)), None)
+            show = _shown(entry.show, figures.at("show"), scope)
+            scope.table.figures.append(Figures(name, entry.title, when, show))
+    for fix in book.fixes:
+        if fix.entry.table not in tables or fix.entry.column not in tables[fix.entry.table].columns:
+            raise fix.place.error(f"'{fix.entry.table}' has no column '{fix.entry.column}'.")
+        tables[fix.entry.table].fixes.append(fix.entry)
+    _check_unused(names)
+    return Pack(book, system, tables)
+
+
+def _condition(formula: str | None, place: Place, scope: TableScope) -> tuple[Node, ...]:
+    return (compile_formula(formula, place, scope, TRUTH),) if formula else ()
+
+
+def _shown(names: list[str], place: Place, scope: TableScope) -> tuple[Node, ...]:
+    nodes = tuple(compile_formula(name, place.at(i), scope) for i, name in enumerate(names))
+    if any(node.op != "name" for node in nodes):
+        raise place.error("'show' takes the names of quantities or columns.")
+    return nodes
+
+
+def _scopes(names: list[str], place: Place, scope: TableScope) -> tuple[tuple[Node, str], ...]:
+    known = scope.names.book.scopes
+    for name in set(names) - set(known):
+        raise place.error(f"There is no scope '{name}'.{did_you_mean(name, known)}")
+    return tuple(
+        (
+            compile_formula(limit.entry.require, limit.at("require"), scope, TRUTH),
+            limit.entry.reason,
+        )
+        for limit in (known[name] for name in names)
+    )
+
+
+def _clause(placed: Placed[ClauseEntry], scope: TableScope) -> Clause:
+    entry, book = placed.entry, scope.names.book
+    if not entry.require:
+        raise placed.place.error("'require' is missing. Add it.")
+    citation = scope.names.citation(placed)
+    always = [name for name, s in book.scopes.items() if entry.table in s.entry.always_for]
+    scopes = _scopes(always + entry.scope, placed.at("scope"), scope)
+    when = _condition(entry.when, placed.at("when"), scope)
+    checks = []
+    for position, part in enumerate(entry.require):
+        place = placed.at("require", position)
+        whole = compile_formula(part.require, place.at("require"), scope, TRUTH)
+        for require in _comparisons(whole):
+            check = Check(
+                require,
+                when + _condition(part.when, place.at("when"), scope),
+                scopes + _scopes(part.scope, place.at("scope"), scope),
+                part.case,
+                book.cite(part.reference, placed.layer) or citation["reference"],
+                part.message,
+                NO_UNIT,
+            )
+            if check.is_numeric:
+                sides = [side.type for side in require.args if side.type.dimension]
+                kind = next((side for side in sides if side.measure), (sides or [TRUTH])[0])
+                check = replace(check, unit=kind.unit(scope.system))
+            checks.append(check)
+    return Clause(
+        id=entry.id,
+        title=entry.title or entry.id,
+        table=entry.table,
+        topic=entry.topic or entry.title or entry.id,
+        severity=entry.severity,
+        checks=tuple(checks),
+        show=_shown(entry.show, placed.at("show"), scope),
+        advice=entry.advice,
+        **citation,
+    )
+
+
+def _conjuncts(node: Node) -> Iterator[Node]:
+    if node.op == "and":
+        for arg in node.args:
+            yield from _conjuncts(arg)
+    else:
+        yield node
+
+
+def _is_fixed(tree: Node) -> bool:
+    return all(
+        isinstance(node.value, Quantity) and node.value.is_parameter
+        for node in tree.walk()
+        if node.op == "name"
+    )
+
+
+def _comparisons(tree: Node) -> Iterator[Node]:
+    """Each comparison joined by `and`, turned so that the item's value is on the left."""
+    parts = list(_conjuncts(tree))
+    starts = {part.args[0].position for part in parts if part.op in _MIRRORED}
+    for part in parts:
+        if part.op in _MIRRORED:
+            left, right = part.args
+            opens_chain = right.position in starts
+            if opens_chain or (_is_fixed(left) and not _is_fixed(right)):
+                part = replace(part, op=_MIRRORED[part.op], args=(right, left))
+        yield part
+
+
+def _check_unused(names: Names) -> None:
+    """A user's name that nothing uses is most likely an override, misspelt."""
+    book = names.book
+    for section, key in book.users_own:
+        if section == "parameters" and key not in names.parameters:
+            hint = did_you_mean(key, set(book.parameters) - {key})
+            raise book.parameters[key].place.error(f"No rule uses a parameter '{key}'.{hint}")
+        if section == "quantities":
+            table, name = key
+            place = book.quantities[key].place
+            if table != ANY_TABLE:
+                known_table(book, table, place.at("table"))
+            scopes = [s for s in names.scopes.values() if table in (ANY_TABLE, s.table.name)]
+            if not any(name in scope.quantities for scope in scopes):
+                hint = did_you_mean(name, {own for _, own in book.quantities} - {name})
+                raise _own_fault(name, scopes) or place.error(f"No rule uses '{name}'.{hint}")
+
+
+def _own_fault(name: str, scopes: list[TableScope]) -> CheckError | None:
+    """What is wrong inside a quantity, if it compiles for none of the tables."""
+    faults = []
+    for scope in scopes:
+        try:
+            scope.name(name)
+        except CheckError as fault:
+            faults.append(fault)
+    return faults[0] if faults and len(faults) == len(scopes) else None

@@ -1,0 +1,76 @@
+"""Compiles a formula where it was written, and works out those that read no data."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from rccheck.language.checker import Function, Scope, check, expect
+from rccheck.language.evaluate import evaluate
+from rccheck.language.parser import parse
+from rccheck.language.tree import Definition, ExpressionError, Node, Type
+from rccheck.language.values import Pool, Value
+from rccheck.rulebook.documents import Place
+from rccheck.rulebook.rule_file import Formula
+from rccheck.units import System
+
+
+def compile_formula(
+    formula: Formula, place: Place, scope: Scope, wanted: Type | None = None
+) -> Node:
+    if isinstance(formula, dict):
+        if scope.system not in formula:
+            raise place.error(f"Add the '{scope.system}' form.")
+        formula, place = formula[scope.system], place.at(scope.system)
+    try:
+        node = check(parse(formula), scope)
+        if wanted:
+            expect(node, wanted)
+    except ExpressionError as error:
+        raise place.error(str(error), error.position) from None
+    return node
+
+
+@dataclass
+class Constants:
+    """A scope and an environment with no table: only literals, and any `values` given."""
+
+    system: System
+    values: Mapping[str, float] = field(default_factory=dict)
+    pool: Pool = field(default_factory=Pool)
+
+    def name(self, name: str, column_only: bool = False) -> Definition:
+        if name not in self.values or column_only:
+            raise LookupError(f"Expected a fixed value, not '{name}'. Text goes in quotes.")
+        return Definition(name, name, name, Type.measured("number"))
+
+    def linked(self, table: str) -> Scope:
+        raise LookupError("Expected a fixed value.")
+
+    members = linked
+
+    def sides(self) -> str:
+        raise LookupError("Expected a fixed value.")
+
+    def functions(self) -> dict[str, Function]:
+        return {}
+
+    def read(self, node: Node) -> Value:
+        known = node.op == "name"
+        return Value(np.float64(self.values[node.value.name] if known else "nan"))
+
+    def axis(self, name: str) -> tuple[int, int]:
+        return -1, 1
+
+
+def constant(
+    text: str,
+    place: Place,
+    system: System,
+    wanted: Type | None = None,
+    values: Mapping[str, float] | None = None,
+) -> tuple[float, Type]:
+    scope = Constants(system, values or {})
+    node = compile_formula(text, place, scope, wanted or Type("number"))
+    with np.errstate(all="ignore"):
+        return float(evaluate(node, scope).array), node.type

@@ -1,0 +1,155 @@
+"""A rulebook compiled for one system of units: what the rest of the program works with."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from rccheck.language.tree import Definition, Node
+from rccheck.rulebook.book import Rulebook
+from rccheck.rulebook.rule_file import ColumnEntry, FixEntry, TableEntry
+from rccheck.units import System, Unit
+
+
+@dataclass(eq=False)
+class ColumnSpec(Definition):
+    entry: ColumnEntry
+    bounds: tuple[float, float] | None
+    default: Node | None = None
+
+    def default_text(self, system: System) -> str:
+        """The default as a user would type it, or nothing."""
+        default = self.entry.default
+        text = (default[system] if isinstance(default, dict) else default) or ""
+        return {"true": "yes", "false": "no"}.get(text, text.strip('"'))
+
+
+@dataclass(eq=False)
+class Quantity(Definition):
+    """A named formula. A parameter is one that reads no data."""
+
+    node: Node
+    is_parameter: bool = False
+    assumed_when: Node | None = None
+    assumption: str = ""
+    extent: tuple[int, int] = (1, 1)
+
+
+@dataclass(eq=False)
+class Axis(Definition):
+    """Cases that every row has: named options (faces), or a count (layers, bars)."""
+
+    position: int
+    options: tuple[str, ...]
+    count: Node | None = None
+
+    def label(self, index: int) -> str:
+        return f"{self.options[index]} {self.name}" if self.options else f"{self.name} {index + 1}"
+
+
+@dataclass(frozen=True, eq=False)
+class Check:
+    """One comparison of a clause. `when` includes the clause's own condition."""
+
+    require: Node
+    when: tuple[Node, ...]
+    scopes: tuple[tuple[Node, str], ...]
+    case: str
+    reference: str
+    message: str
+    unit: Unit
+
+    @property
+    def is_numeric(self) -> bool:
+        return self.require.op in ("<", "<=", ">", ">=")
+
+    @cached_property
+    def nodes(self) -> tuple[Node, ...]:
+        return (*self.when, *(node for node, _ in self.scopes), self.require)
+
+    @cached_property
+    def reads(self) -> frozenset[str]:
+        return frozenset().union(*(node.reads for node in self.nodes))
+
+
+@dataclass(frozen=True, eq=False)
+class Clause:
+    id: str
+    title: str
+    reference: str
+    table: str
+    topic: str
+    severity: str
+    checks: tuple[Check, ...]
+    show: tuple[Node, ...]
+    advice: str
+    unconfirmed: bool
+
+    def definitions(self) -> list[Definition]:
+        """Everything that the clause rests on, each after what it is made from."""
+        found: dict[Definition, None] = {}
+
+        def visit(tree: Node) -> None:
+            for node in tree.walk():
+                used = node.value[0] if node.op == "defined" else node.value
+                if isinstance(used, Definition) and used not in found:
+                    if isinstance(used, Quantity):
+                        visit(used.node)
+                    found[used] = None
+
+        for check in self.checks:
+            for node in check.nodes:
+                visit(node)
+        return list(found)
+
+
+@dataclass(frozen=True)
+class Figures:
+    """Quantities that are reported for each item, and judge nothing."""
+
+    name: str
+    title: str
+    when: Node | None
+    show: tuple[Node, ...]
+
+
+@dataclass(frozen=True)
+class Constraint:
+    require: Node
+    reject: tuple[str, ...]
+    reason: str
+
+
+@dataclass(eq=False)
+class TableSpec:
+    """`shown_as` is the table that the user gave, for one that is grouped from it."""
+
+    name: str
+    shown_as: str
+    entry: TableEntry
+    columns: dict[str, ColumnSpec] = field(default_factory=dict)
+    axes: dict[str, Axis] = field(default_factory=dict)
+    links: dict[str, list[tuple[Node, Node]]] = field(default_factory=dict)
+    constraints: list[Constraint] = field(default_factory=list)
+    scope: Any = None  # what its names mean, for compiling a formula later
+    order: Node | None = None
+    options: dict[str, Node] = field(default_factory=dict)
+    clauses: list[Clause] = field(default_factory=list)
+    figures: list[Figures] = field(default_factory=list)
+    fixes: list[FixEntry] = field(default_factory=list)
+    drawings: dict[str, dict[str, Node]] = field(default_factory=dict)
+
+    @cached_property
+    def demands(self) -> dict[str, list[str]]:
+        """The columns that hold forces, each with the components that can fill it."""
+        return {name: c.entry.demand for name, c in self.columns.items() if c.entry.demand}
+
+
+@dataclass(frozen=True)
+class Pack:
+    book: Rulebook
+    system: System
+    tables: dict[str, TableSpec]
+
+    @property
+    def clauses(self) -> dict[str, Clause]:
+        return {clause.id: clause for table in self.tables.values() for clause in table.clauses}

@@ -1,0 +1,67 @@
+"""A field's raw cells: a column as it stands, a part of each cell, or several columns joined."""
+
+import re
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from rccheck.containers.grid import Cells
+from rccheck.rulebook.pack import TableSpec
+from rccheck.tables.numbers import PLACEHOLDER
+from rccheck.tables.patterns import GAP, take_apart
+from rccheck.tables.plan import Field
+
+# Stands in a call-out for a part whose cell is empty.
+MISSING_PART = "?"
+_TRAILING_UNIT = re.compile(r"[\d.,/ ]+([^\d.,/ ]+)")
+
+
+def field_cells(field: Field, columns: list[Cells], table: TableSpec) -> Cells:
+    if field.template:
+        return _put_together(field.template, columns)
+    cells = columns[field.index]
+    if not field.patterns:
+        return cells
+    codes, texts = cells.distinct
+    return Cells(pa.array([part_of(text, field, table) for text in texts], pa.string()).take(codes))
+
+
+def part_of(text: str, field: Field, table: TableSpec) -> str:
+    parts = take_apart(text, list(field.patterns))
+    if parts is None:
+        # Never let a cell that does not fit pass for the one figure that was wanted.
+        return "" if PLACEHOLDER.fullmatch(text) else f"{text} (not like {field.patterns[0]})"
+    part = parts.get(field.name, "")
+    alike = [
+        own
+        for name, own in parts.items()
+        if table.columns[name].type == table.columns[field.name].type
+    ]
+    unit = _TRAILING_UNIT.fullmatch(alike[-1]) if part else None
+    return f"{part} {unit[1]}" if unit and re.fullmatch(r"[\d.,/ ]+", part) else part  # 30 x 60 cm
+
+
+def _put_together(template: str, columns: list[Cells]) -> Cells:
+    used = [int(index) for index in GAP.findall(template)]
+    rows = pc.binary_join_element_wise(*(columns[index].strings for index in used), "\x1f")
+    codes, texts = Cells(rows).distinct
+    filled = [
+        _filled(template, dict(zip(used, text.split("\x1f"), strict=False))) for text in texts
+    ]
+    return Cells(pa.array(filled, pa.string()).take(np.asarray(codes)))
+
+
+def _filled(template: str, cells: dict[int, str]) -> str:
+    """A term whose cells are all empty, or whose count is 0, is left out."""
+    text, says_none = "", False
+    for joiner, term in zip(
+        ["", *re.findall("[+/]", template)], re.split("[+/]", template), strict=True
+    ):
+        own = [cells[int(index)] for index in GAP.findall(term)]
+        is_none = bool(own) and own[0].lower() in ("0", "-", "none")
+        says_none |= is_none
+        if any(own) and not is_none:
+            filled = GAP.sub(lambda gap: cells[int(gap[1])] or MISSING_PART, term)
+            text = f"{text}{joiner}{filled}" if text else filled
+    return text or ("none" if says_none else "")

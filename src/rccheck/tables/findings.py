@@ -1,0 +1,91 @@
+"""What reading found besides the data: rejected cells, skipped files and rows, odd columns."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import pyarrow as pa
+
+from rccheck.evaluation.rows import Sheet
+from rccheck.language.values import Array
+
+
+class UnreadableError(ValueError):
+    """A cell cannot be read. The message completes "'text' ..." and gives the remedy."""
+
+
+@dataclass(frozen=True)
+class Problem:
+    """The cells of one column that were rejected for one reason."""
+
+    sheet: Sheet
+    column: str
+    reason: str
+    lines: Array
+    texts: pa.Array | None = None
+
+    def __len__(self) -> int:
+        return len(self.lines)
+
+    def describe(self, position: int) -> str:
+        text = "" if self.texts is None else self.texts[position].as_py()
+        letter = self.sheet.letters.get(self.column, "")
+        column = f"{letter} ({self.column})" if letter.isalpha() else self.column
+        where = f"{self.sheet}, row {self.lines[position]}" + (
+            f", column {column}" if column else ""
+        )
+        shown = f"'{text[:40]}…' " if len(text) > 40 else f"'{text}' " if text else ""
+        return f"{where}: {shown}{self.reason}"
+
+
+@dataclass(frozen=True)
+class ColumnRead:
+    letter: str
+    header: str
+    meaning: str = ""
+    unit: str = ""
+    suggestion: str = ""
+    ignored: bool = False
+
+
+@dataclass
+class SheetRead:
+    """How one sheet was read. Each row under its header is data or in `skipped_rows`."""
+
+    sheet: Sheet
+    table: str
+    header_rows: tuple[int, ...]
+    columns: list[ColumnRead]
+    facts: list[str]
+    rows: int = 0
+    skipped_rows: dict[str, list[int]] = field(default_factory=dict)
+
+    @property
+    def unrecognised(self) -> list[ColumnRead]:
+        return [column for column in self.columns if not column.meaning and not column.ignored]
+
+
+@dataclass
+class Findings:
+    """`assumptions` counts the rows that rest on each; `supplied`, those the project fills."""
+
+    inputs: list[tuple[Path, str, str]] = field(default_factory=list)
+    sheets: list[SheetRead] = field(default_factory=list)
+    skipped: list[tuple[str, str]] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+    assumptions: Counter[tuple[str, str]] = field(default_factory=Counter)
+    supplied: Counter[tuple[str, str]] = field(default_factory=Counter)
+    notices: list[str] = field(default_factory=list)
+
+    @property
+    def rejected(self) -> int:
+        return sum(map(len, self.problems))
+
+    def described(self, each: int) -> Iterator[str]:
+        """The first few cells of each problem, and a count of the rest."""
+        for problem in self.problems:
+            shown = min(len(problem), each)
+            for position in range(shown):
+                more = len(problem) - shown if position == shown - 1 else 0
+                yield problem.describe(position) + (f" ({more:,} more like it)" if more else "")

@@ -1,0 +1,262 @@
+"""Settles each column's meaning: the project file's word first, then the header's."""
+
+import re
+from dataclasses import replace
+
+from rccheck.containers.grid import letter
+from rccheck.errors import CheckError, did_you_mean
+from rccheck.project.file import FileEntry
+from rccheck.rulebook.documents import Place
+from rccheck.tables.headers import ZONES, Meaning, fits, key, name_and_unit
+from rccheck.tables.patterns import GAP, take_apart
+from rccheck.tables.plan import NO_UNIT, Field, Layout
+from rccheck.tables.titles import read_titles
+from rccheck.units import Unit, unit_of
+
+_MOST_SPECIMENS = 6
+
+
+def named_in(settings: FileEntry, headers: list[str]) -> int:
+    """How many of the headers the project file speaks of."""
+    references = [r for refs in settings.columns.values() for r in refs] + list(settings.split)
+    wanted = {key(name) for r in references for name in GAP.findall(r) or [r] if len(name) > 1}
+    return sum(key(name) in wanted for header in set(headers) for name, _ in name_and_unit(header))
+
+
+def map_columns(layout: Layout) -> Layout:
+    """Fills in `fields`, `ignored` and `constants`."""
+    settings, place = layout.source.settings, layout.source.place
+    layout.ignored = {_find(layout, name, place.at("ignore")) for name in settings.ignore}
+    stated = _from_project(layout)
+    claimed = layout.ignored | {i for field in stated for i in indices(field)}
+    names = {field.name for field in stated}
+    found = []
+    for index, meaning in layout.meanings.items():
+        if meaning.name in names and index not in claimed:
+            layout.ignored.add(index)
+        elif index not in claimed:
+            found.append(Field(meaning, index))
+    found = _specimens_or_ages(layout, found)
+    taken = names | {field.name for field in found}
+    for index, header in enumerate(layout.headers):
+        unread = index not in claimed and index not in layout.meanings
+        faulty = layout.vocabulary.in_unknown_unit(header) if unread else None
+        if faulty and faulty.name not in taken:
+            found.append(Field(faulty, index))
+    fields = [_with_unit(layout, field) for field in stated + found]
+    layout.fields = _from_parts(layout, _from_compounds(layout, fields))
+    _refuse_rivals(layout)
+    for name in set(settings.column_units) - layout.names:
+        message = f"No column is read as '{name}'.{did_you_mean(name, layout.names)}"
+        raise place.at("column_units", name).error(message)
+    read_titles(layout)
+    return layout
+
+
+def indices(field: Field) -> list[int]:
+    return [int(index) for index in GAP.findall(field.template)] or [field.index]
+
+
+def _find(layout: Layout, reference: str, place: Place) -> int:
+    """A column by its header as written, else by its letter, else by its header loosely."""
+    headers = layout.headers
+    by_letter = [index for index in range(len(headers)) if letter(index) == reference]
+    loosely = [
+        index
+        for index, header in enumerate(headers)
+        if any(key(name) == key(reference) != "" for name, _ in name_and_unit(header))
+    ]
+    found = [i for i, header in enumerate(headers) if header == reference] or by_letter or loosely
+    if len(found) == 1:
+        return found[0]
+    grid = layout.source.grid
+    if found:
+        letters = " and ".join(map(letter, found))
+        raise place.error(f"In {grid}, columns {letters} are all '{reference}'. Give the letter.")
+    raise place.error(f"{grid} has no column '{reference}'.{did_you_mean(reference, headers)}")
+
+
+def _header_unit(header: str) -> Unit | None:
+    # Only a unit that is set apart counts here, as the name is not known: "Bar d" is not days.
+    units = (unit for name, unit in name_and_unit(header) if unit)
+    return next((u for u in units if len(u.label) > 1 or re.search(r"[_(\[]", header)), None)
+
+
+def _stated_unit(layout: Layout, index: int) -> Unit | None:
+    in_row = unit_of(layout.units_row[index]) if layout.units_row else None
+    return in_row or _header_unit(layout.headers[index])
+
+
+def _from_project(layout: Layout) -> list[Field]:
+    settings, table, fields = layout.source.settings, layout.table, []
+
+    def known(name: str, place: Place) -> None:
+        if name not in table.columns and name not in table.entry.compounds:
+            hint = did_you_mean(name, table.columns)
+            raise place.error(f"'{name}' is not a column of {table.name}.{hint}")
+
+    for name, references in settings.columns.items():
+        place = layout.source.place.at("columns", name)
+        known(name, place)
+        zoned = name in table.columns and table.columns[name].entry.zoned
+        if len(references) > 1 and not (len(references) == 3 if zoned else table.entry.sets):
+            raise place.error("Give one column, or three for left, middle and right.")
+        for position, reference in enumerate(references):
+            meaning = Meaning(name)
+            if len(references) > 1:
+                meaning = (
+                    replace(meaning, zone=ZONES[position])
+                    if zoned
+                    else replace(meaning, number=position + 1)
+                )
+            if alone := GAP.fullmatch(reference):
+                reference = alone[1]
+            if GAP.search(reference):
+                template = GAP.sub(lambda m, at=place: f"{{{_find(layout, m[1], at)}}}", reference)  # type: ignore[misc]
+                if spacing := re.search(r"@\s*\{(\d+)\}", template):
+                    meaning = replace(meaning, unit=_stated_unit(layout, int(spacing[1])))
+                fields.append(Field(meaning, int(GAP.findall(template)[0]), template=template))
+                continue
+            negated = reference.startswith("- ")
+            index = _find(layout, reference.removeprefix("- "), place)
+            unit = _header_unit(layout.headers[index])
+            fields.append(Field(replace(meaning, unit=unit), index, negated=negated))
+    for reference, pattern in settings.split.items():
+        place = layout.source.place.at("split", reference)
+        index = _find(layout, reference, place)
+        for name in (name for name in GAP.findall(pattern) if name != "_"):
+            known(name, place)
+            fields.append(Field(Meaning(name), index, (pattern,)))
+    return fields
+
+
+def _with_unit(layout: Layout, field: Field) -> Field:
+    """The project file's unit, else the units row's, else the header's."""
+    meaning, column = field.meaning, layout.table.columns.get(field.name)
+    if column and column.entry.kind not in ("number", "bars"):
+        return replace(field, meaning=replace(meaning, unit=None))
+    text = layout.units_row[field.index] if layout.units_row and not field.template else ""
+    given = layout.source.settings.column_units.get(field.name)
+    text = given or ("" if text.strip("()[] ").lower() in NO_UNIT else text)
+    unit = unit_of(text) if text else meaning.unit
+    suits = unit is not None and (column is None or fits(unit, column))
+    if column and column.entry.kind == "bars":
+        return replace(field, meaning=replace(meaning, unit=unit if suits else None))
+    if not text and not unit:
+        return field
+    if suits and meaning.unit and not given and unit and meaning.unit.si_scale != unit.si_scale:
+        return replace(field, meaning=replace(meaning, fault=f"{meaning.unit.label} or {text}"))
+    fault = "" if suits else text or (unit.label if unit else "")
+    return replace(field, meaning=replace(meaning, unit=unit, fault=fault))
+
+
+def _specimens_or_ages(layout: Layout, fields: list[Field]) -> list[Field]:
+    """In a wide log, numbers that run 1, 2, 3 count specimens, and others are ages."""
+    sets = layout.table.entry.sets
+    if sets is None:
+        return fields
+    numbers = sorted({f.meaning.number for f in fields if not f.meaning.age} - {0})
+    if numbers != list(range(1, len(numbers) + 1)):
+        fields = [
+            f
+            if f.meaning.age
+            else replace(f, meaning=replace(f.meaning, age=f.meaning.number, number=0))
+            for f in fields
+        ]
+    by_index = {field.index: field for field in fields}
+    for index, header in enumerate(layout.headers):
+        # An age may stand over the first of its specimens only, or be merged across them.
+        before = by_index.get(index - 1)
+        continues = before and before.meaning.age and header in ("", layout.headers[index - 1])
+        own = by_index.get(index)
+        if (
+            before and own and own.name == sets.average and not any(own.slot)
+        ):  # "AVG." after its specimens
+            by_index[index] = replace(own, meaning=replace(own.meaning, age=before.meaning.age))
+        elif before and continues and before.name == sets.value and layout.sample(index):
+            number = max(before.meaning.number, 1) + 1
+            if number <= _MOST_SPECIMENS:
+                by_index[index] = Field(replace(before.meaning, number=number), index)
+    ages = {f.meaning.age for f in by_index.values() if f.name == sets.value and any(f.slot)}
+    averages = {i for i, f in by_index.items() if f.name == sets.average and f.meaning.age in ages}
+    layout.ignored |= averages
+    return [field for index, field in by_index.items() if index not in averages]
+
+
+def _from_compounds(layout: Layout, fields: list[Field]) -> list[Field]:
+    """A column such as Size stands for several, unless they have columns of their own."""
+    compounds = layout.table.entry.compounds
+    plain = [field for field in fields if field.name in layout.table.columns]
+    taken = {field.name for field in plain}
+    for field in (field for field in fields if field.name not in layout.table.columns):
+        patterns = compounds[field.name].patterns
+        names = dict.fromkeys(name for pattern in patterns for name in GAP.findall(pattern))
+        parts = [Field(replace(field.meaning, name=n), field.index, tuple(patterns)) for n in names]
+        parts = [part for part in parts if part.name in layout.table.columns]
+        readable = any(take_apart(cell, patterns) for cell in layout.sample(field.index))
+        if any(part.name in taken for part in parts[:1]):
+            layout.ignored.add(field.index)
+        elif readable or field.name in layout.source.settings.columns:
+            plain += [part for part in parts if part.name not in taken]
+    return plain
+
+
+def _from_parts(layout: Layout, fields: list[Field]) -> list[Field]:
+    """Count, size and spacing in columns of their own make one call-out."""
+    whole, split = [], {}  # type: ignore[var-annotated]
+    for field in fields:
+        if field.meaning.part:
+            split.setdefault((field.name, field.meaning.zone), []).append(field)
+        else:
+            whole.append(field)
+    for (name, zone), own in split.items():
+        parts = {field.meaning.part: field for field in own}
+        # Beside "Stirrup spacing", a plain "Stirrup" holds the size.
+        for field in [f for f in whole if (f.name, f.meaning.zone) == (name, zone)]:
+            if "size" not in parts:
+                parts["size"] = field
+                whole.remove(field)
+        sizes = [
+            f
+            for f in split.get((name, ""), []) + whole
+            if f.name == name and f.meaning.part in ("size", "") and not f.meaning.zone
+        ]
+        if zone and "size" not in parts and sizes:
+            parts["size"] = sizes[0]
+        if len(parts) < len(own):
+            whole += [replace(field, meaning=replace(field.meaning, part="")) for field in own]
+        elif "size" in parts and (len(parts) > 1 or not any(z for n, z in split if n == name)):
+            whole.append(_assembled(name, zone, parts))
+    shared_sizes = {
+        i for field in whole if field.template and field.meaning.zone for i in indices(field)
+    }
+    return [field for field in whole if field.template or field.index not in shared_sizes]
+
+
+def _assembled(name: str, zone: str, parts: dict[str, Field]) -> Field:
+    size = parts["size"]
+    template = f"{{{size.index}}}"
+    if "count" in parts:
+        template = f"{{{parts['count'].index}}}-{template}"
+    if spacing := parts.get("spacing"):
+        unit = spacing.meaning.unit
+        template += f"@{{{spacing.index}}}{' ' + unit.label if unit else ''}"
+    meaning = Meaning(name, size.meaning.unit, zone, part="size")
+    return Field(meaning, size.index, template=template)
+
+
+def _refuse_rivals(layout: Layout) -> None:
+    for position, field in enumerate(layout.fields):
+        for other in layout.fields[:position]:
+            overlaps = other.slot == field.slot or (
+                not layout.table.entry.sets and not all(map(any, (other.slot, field.slot)))
+            )
+            if other.name == field.name and overlaps:
+                first, second = (
+                    f"{letter(f.index)} ('{layout.headers[f.index]}')" for f in (other, field)
+                )
+                raise CheckError(
+                    f"{layout.source.grid}: columns {first} and {second} both mean {field.name}. "
+                    f"Rename one, or add 'ignore: [{letter(field.index)}]' "
+                    "for this file in rccheck.yaml."
+                )

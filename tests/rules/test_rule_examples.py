@@ -1,0 +1,31 @@
+"""The examples that the built-in clauses carry."""
+
+from collections import defaultdict
+
+import pytest
+
+from rccheck.audit.examples import runners
+
+BY_CLAUSE = defaultdict(list)
+RUNNERS = {}
+for runner, examples in runners():
+    RUNNERS[runner.book.code] = runner
+    for example in examples:
+        BY_CLAUSE[runner.book.code, example.clause].append(example)
+
+
+@pytest.mark.parametrize(("code", "clause"), BY_CLAUSE)
+def test_each_example_gives_what_it_expects(code, clause):
+    faults = {str(each): RUNNERS[code].faults(each) for each in BY_CLAUSE[code, clause]}
+    assert not any(faults.values()), faults
+
+
+@pytest.mark.parametrize("code", RUNNERS)
+def test_every_clause_has_a_passing_and_a_failing_example(code):
+    lacking = []
+    for clause in RUNNERS[code].book.clauses:
+        own = [e for (_, name), examples in BY_CLAUSE.items() if name == clause for e in examples]
+        expected = {each.example.expect for each in own}
+        if "pass" not in expected or not expected & {"fail", "warn"}:
+            lacking.append(clause)
+    assert lacking == []
