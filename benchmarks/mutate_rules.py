@@ -17,7 +17,6 @@ import yaml
 from rccheck.audit.examples import runners
 from rccheck.language import evaluate as evaluation
 from rccheck.rulebook import compiler, constants, schemas, scope
-from rccheck.rulebook.book import DEFAULT_CODE
 from rccheck.rulebook.lookups import Lookup
 
 NEGATED = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
@@ -145,7 +144,7 @@ def main(parts):
     total, excused, unexplained = 0, 0, []
     for runner, examples in runners():
         code = runner.book.code
-        own = (f"rules/{code}/", *["rules/loads/"] * (code == DEFAULT_CODE))
+        own = tuple(f"rules/{folder}/" for folder in (*runner.book.pack.uses, code))
         compiled.clear()
         for system in ("us", "si"):
             runner.pack(system, {})

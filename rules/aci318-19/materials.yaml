@@ -118,46 +118,30 @@ clauses:
     title: Least concrete strength
     reference: Table 19.2.1.1
     require: fc >= fc_least
-    examples:
-      - {given: {fc: 2500}, expect: pass, ratio: 1}
-      - {given: {fc: 2400}, expect: fail, limit: 2500}
-      - {units: si, given: {fc: 16}, expect: fail, limit: 17}
 
   - id: slab.concrete_strength
     table: slabs
     title: Least concrete strength
     reference: Table 19.2.1.1
     require: fc >= fc_least
-    examples:
-      - {given: {fc: 2500}, expect: pass}
-      - {given: {fc: 2400}, expect: fail, limit: 2500}
 
   - id: column.concrete_strength
     table: columns
     title: Least concrete strength
     reference: Table 19.2.1.1
     require: fc >= fc_least
-    examples:
-      - {given: {fc: 2500, diameter: 20, tie_type: spiral}, expect: pass, values: {Ag: pi * 10^2, phi_low: 0.75}}
-      - {given: {fc: 2400}, expect: fail, limit: 2500}
 
   - id: wall.concrete_strength
     table: walls
     title: Least concrete strength
     reference: Table 19.2.1.1
     require: fc >= fc_least
-    examples:
-      - {given: {fc: 2500}, expect: pass}
-      - {given: {fc: 2400}, expect: fail, limit: 2500}
 
   - id: footing.concrete_strength
     table: footings
     title: Least concrete strength
     reference: Table 19.2.1.1
     require: fc >= fc_least
-    examples:
-      - {given: {fc: 2500}, expect: pass}
-      - {given: {fc: 2400}, expect: fail, limit: 2500}
 
   - id: beam.steel_grade
     table: beams
@@ -166,7 +150,3 @@ clauses:
     severity: alert
     require: fy <= fy_most
     advice: the calculations use the limit
-    examples:
-      - {given: {fy: 100000}, expect: pass}
-      - {given: {fy: 120000}, expect: warn, limit: 100000, values: {fy_used: 100000, fyt_used: 60000}}
-      - {units: si, given: {fy: 700}, expect: warn, limit: 690, values: {fy_used: 690, fyt_used: 420}}

@@ -2,6 +2,7 @@
 # standard; those that no source confirmed are marked `unconfirmed`.
 pack:
   name: ACI 318-19
+  uses: [common, loads, acceptance/aci318]
   combinations: aci318-19
 
 scopes:

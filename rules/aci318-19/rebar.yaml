@@ -2,12 +2,6 @@
 table: rebar
 topic: Mill certificates
 
-typical:
-  us:
-    rebar: {spec: A615, grade: 60}
-  si:
-    rebar: {spec: A615, grade: 420}
-
 parameters:
   revised_A615: {value: 2020, reference: ASTM A615-20}
   A615_tensile_per_yield: {value: 1.10, reference: ASTM A615-20, unconfirmed: true}
@@ -71,33 +65,6 @@ clauses:
     require:
       - yield_strength >= (if is_bar then bar_yield(grade) else wire_strength("yield", spec))
       - {case: upper limit, when: spec == "A706", require: yield_strength <= A706_yield_most(grade)}
-    examples:
-      - given: {yield_strength: 60000}
-        expect: pass
-        limit: 60000
-        values: {bar_yield("G40"): 40000, bar_yield("G50"): 50000, bar_yield("G75"): 75000,
-                 bar_yield("G80"): 80000, bar_yield("G100"): 100000}
-      - {given: {yield_strength: 59500}, expect: fail}
-      - {given: {spec: A706, yield_strength: 78500}, expect: fail, case: upper limit, limit: 78000}
-      - {given: {spec: A706, grade: 80, yield_strength: 98000}, expect: pass, limit: 98000}
-      - {given: {spec: A82, grade: null, yield_strength: 70000}, expect: pass, limit: 70000}
-      - {given: {spec: A497, grade: null, yield_strength: 70000}, expect: pass, limit: 70000}
-      - {given: {spec: A496, grade: null, yield_strength: 70000}, expect: fail, limit: 75000}
-      - {given: {spec: A185, grade: null, yield_strength: 70000}, expect: pass, limit: 65000}
-      - units: si
-        given: {yield_strength: 420}
-        expect: pass
-        limit: 420
-        values: {bar_yield("G40"): 280, bar_yield("G50"): 350, bar_yield("G75"): 520,
-                 bar_yield("G80"): 550, bar_yield("G100"): 690}
-      - {units: si, given: {yield_strength: 415}, expect: fail}
-      - {units: si, given: {spec: A706, yield_strength: 545}, expect: fail, case: upper limit, limit: 540}
-      - {units: si, given: {spec: A706, grade: 550, yield_strength: 675}, expect: pass, limit: 675}
-      - {units: si, given: {spec: A82, grade: null, yield_strength: 480}, expect: pass, limit: 480}
-      - {units: si, given: {spec: A497, grade: null, yield_strength: 480}, expect: pass, limit: 480}
-      - {units: si, given: {spec: A496, grade: null, yield_strength: 480}, expect: fail, limit: 515}
-      - {units: si, given: {spec: A185, grade: null, yield_strength: 480}, expect: pass, limit: 450}
-      - {given: {grade: null, yield_strength: 65000}, expect: incomplete}
 
   - id: rebar.tensile
     title: Tensile strength
@@ -108,58 +75,6 @@ clauses:
                              else wire_strength("tensile", spec))
       - {case: ratio to yield, when: spec == "A706", require: strength_ratio >= A706_tensile_per_yield}
       - {case: ratio to yield, when: ratio_limited, require: strength_ratio >= A615_tensile_per_yield}
-    examples:
-      - given: {tensile_strength: 90000}
-        expect: pass
-        limit: 90000
-        values:
-          bar_tensile("A615", "G40"): 60000
-          bar_tensile("A615", "G75"): 100000
-          bar_tensile("A615", "G80"): 105000
-          bar_tensile("A615", "G100"): 115000
-          bar_tensile("A615-20", "G40"): 60000
-          bar_tensile("A615-20", "G80"): 100000
-          bar_tensile("A615-20", "G100"): 115000
-          bar_tensile("A706", "G80"): 100000
-          bar_tensile("A996", "G40"): 60000
-          bar_tensile("A996", "G50"): 80000
-          bar_tensile("A996", "G60"): 90000
-      - {given: {edition: 2018, yield_strength: 62000, tensile_strength: 85000}, expect: fail, limit: 90000}
-      - {given: {edition: 2020, yield_strength: 62000, tensile_strength: 85000}, expect: pass, limit: 80000}
-      - {given: {spec: A706, yield_strength: 62000, tensile_strength: 79000}, expect: fail, limit: 80000}
-      - {given: {spec: A82, grade: null, tensile_strength: 80000}, expect: pass, limit: 80000}
-      - {given: {spec: A497, grade: null, tensile_strength: 80000}, expect: pass, limit: 80000}
-      - {given: {spec: A496, grade: null, tensile_strength: 80000}, expect: fail, limit: 85000}
-      - {given: {spec: A185, grade: null, tensile_strength: 80000}, expect: pass, limit: 75000}
-      - units: si
-        given: {tensile_strength: 620}
-        expect: pass
-        limit: 620
-        values:
-          bar_tensile("A615", "G40"): 420
-          bar_tensile("A615", "G75"): 690
-          bar_tensile("A615", "G80"): 725
-          bar_tensile("A615", "G100"): 790
-          bar_tensile("A615-20", "G40"): 420
-          bar_tensile("A615-20", "G80"): 690
-          bar_tensile("A615-20", "G100"): 790
-          bar_tensile("A706", "G80"): 690
-          bar_tensile("A996", "G40"): 420
-          bar_tensile("A996", "G50"): 550
-          bar_tensile("A996", "G60"): 620
-      - {units: si, given: {edition: 2018, yield_strength: 430, tensile_strength: 600}, expect: fail, limit: 620}
-      - {units: si, given: {edition: 2020, yield_strength: 430, tensile_strength: 600}, expect: pass, limit: 550}
-      - {units: si, given: {spec: A706, yield_strength: 430, tensile_strength: 545}, expect: fail, limit: 550}
-      - {units: si, given: {spec: A82, grade: null, tensile_strength: 550}, expect: pass, limit: 550}
-      - {units: si, given: {spec: A497, grade: null, tensile_strength: 550}, expect: pass, limit: 550}
-      - {units: si, given: {spec: A496, grade: null, tensile_strength: 550}, expect: fail, limit: 585}
-      - {units: si, given: {spec: A185, grade: null, tensile_strength: 550}, expect: pass, limit: 515}
-      - {given: {spec: A706, yield_strength: 72000, tensile_strength: 89000}, expect: fail, value: 89 / 72, limit: 1.25}
-      - {given: {edition: 2020, yield_strength: 85000, tensile_strength: 92000}, expect: fail, limit: 1.10}
-      - {given: {edition: 2018, yield_strength: 85000, tensile_strength: 92000}, expect: pass}
-      - {given: {edition: null, yield_strength: 85000, tensile_strength: 92000}, expect: incomplete}
-      - {given: {edition: null, yield_strength: 65000, tensile_strength: 92000}, expect: pass}
-      - {given: {spec: A706, grade: 40, yield_strength: 45000, tensile_strength: 70000}, expect: incomplete}
 
   - id: rebar.weight
     topic: Bar weight
@@ -167,8 +82,3 @@ clauses:
     reference: The ASTM specification named on the certificate
     when: is_bar
     require: weight >= weight_least * bar_weight(size)
-    examples:
-      - {given: {size: "#8", weight: 2.52}, expect: pass, limit: 0.94 * 2.670}
-      - {given: {size: "#8", weight: 2.50}, expect: fail}
-      - {units: si, given: {size: T20, weight: 2.3}, expect: fail, limit: 0.94 * 0.00785 * pi * 20^2 / 4}
-      - {given: {spec: A82, weight: 0.1}, expect: not_applicable}

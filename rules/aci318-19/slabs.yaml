@@ -1,12 +1,6 @@
 # One-way slabs. A strip is worked as a beam, and the results are given for each unit of width.
 table: slabs
 
-typical:
-  us:
-    slabs: {h: 7, cover: 0.75, bottom_bars: "#4@10", temp_bars: "#4@15", fc: 4000, fy: 60000, Mu: 5, Vu: 3}
-  si:
-    slabs: {h: 180, cover: 20, bottom_bars: T10@120, temp_bars: T10@200, fc: 28, fy: 420, Mu: 30, Vu: 50}
-
 parameters:
   strip: {us: 12 in, si: 1000 mm, symbol: b, title: Width of the strip, reference: unit width}
   shrinkage_ratio: {value: 0.0018, reference: §24.4.3.2}
@@ -91,16 +85,6 @@ clauses:
     when: in_tension
     require: Mu_width <= phi_Mn / strip
     show: [Pn]
-    examples:
-      - {expect: pass, limit: 0.9 * 14.4 * (6 - 0.353 / 2) / 12, values: {As: 0.24, d: 6, a: 14.4 / 40.8}}
-      - {given: {Mu: 6.4}, expect: fail, value: 6.4}
-      - {given: {Mu_neg: 2}, expect: fail, limit: 0}
-      - {units: si, expect: pass, limit: 0.9 * 274.9 * (155 - 11.55 / 2) / 1000, values: {As: 25 * pi * 1000 / 120}}
-      - given: {floor_type: F, span: 12, support: simple}
-        without: [Mu]
-        tables: {floors: [{id: F, h: 7, sdl: 20, live: 80}]}
-        expect: pass
-        value: (1.2 * (0.0875 + 0.020) + 1.6 * 0.080) * 12^2 / 8
 
   - id: slab.shear
     topic: Strength
@@ -108,11 +92,6 @@ clauses:
     reference: §7.5.1.1, Table 22.5.5.1
     when: in_tension
     require: Vu_width <= phi_Vn / strip
-    examples:
-      - {expect: pass, limit: 0.75 * 8 * (0.24 / 72)^(1/3) * sqrt(4000) * 72 / 1000, values: {lambda_s: 1}}
-      - {given: {Vu: 4.1}, expect: fail}
-      - {given: {bottom_bars: none}, expect: fail, limit: 0}
-      - {units: si, expect: pass, limit: 0.75 * 0.66 * (654.5 / 155000)^(1/3) * sqrt(28) * 155}
 
   - id: slab.min_steel
     topic: Steel limits
@@ -120,10 +99,6 @@ clauses:
     reference: §7.6.1.1
     when: in_tension
     require: As_width >= As_min_width
-    examples:
-      - {expect: pass, value: 0.24, limit: 0.0018 * 12 * 7}
-      - {given: {bottom_bars: "#3@10"}, expect: fail, value: 0.132}
-      - {given: {Mu_neg: 2}, expect: fail, value: 0}
 
   - id: slab.max_steel
     topic: Steel limits
@@ -131,9 +106,6 @@ clauses:
     reference: §7.3.3.1
     when: in_tension and As > 0
     require: eps_t >= eps_least
-    examples:
-      - {expect: pass, value: 0.003 * (6 - 0.4152) / 0.4152}
-      - {given: {bottom_bars: "#7@5"}, expect: fail, value: 0.003 * (5.8125 - 2.491) / 2.491}
 
   - id: slab.max_spacing
     topic: Detailing
@@ -141,10 +113,6 @@ clauses:
     reference: §7.7.2.3
     when: As_width > 0
     require: s <= min(slab_spacing_per_depth * h, slab_spacing_most)
-    examples:
-      - {expect: pass, limit: 18}
-      - {given: {h: 5, bottom_bars: "#4@16"}, expect: fail, limit: 3 * 5}
-      - {units: si, expect: pass, limit: 450}
 
   - id: slab.crack_control
     topic: Detailing
@@ -152,9 +120,6 @@ clauses:
     reference: §7.7.2.2, §24.3.2
     when: in_tension and As_width > 0
     require: s <= s_crack
-    examples:
-      - {expect: pass, limit: 12}
-      - {given: {cover: 2.5}, expect: fail, limit: 15 - 2.5 * 2.5}
 
   - id: slab.bar_spacing
     topic: Detailing
@@ -162,9 +127,6 @@ clauses:
     reference: §25.2.1
     when: As_width > 0
     require: {require: "s - main_bar >= max(gap_least, main_bar, gap_per_aggregate * dagg)", message: Clear spacing}
-    examples:
-      - {expect: pass, value: 9.5, limit: 1}
-      - {given: {bottom_bars: "#9@2"}, expect: fail, limit: 1.128}
 
   - id: slab.temp_steel
     topic: Shrinkage steel
@@ -177,13 +139,6 @@ clauses:
         when: bar_count(temp_bars) > 0
         require: bar_spacing(temp_bars) <= min(shrinkage_spacing_per_depth * h, slab_spacing_most)
         message: Spacing of the shrinkage bars
-    examples:
-      - {expect: pass, value: 0.2 * 12 / 15, limit: 0.0018 * 12 * 7}
-      - {given: {temp_bars: "#3@12"}, expect: fail, value: 0.11}
-      - {given: {temp_bars: "#3@16 EF"}, expect: pass, value: 2 * 0.11 * 12 / 16}
-      - {given: {temp_bars: none}, expect: fail, value: 0}
-      - {given: {temp_bars: "#5@20"}, expect: fail, limit: 18}
-      - {given: {h: 3, temp_bars: "#4@16"}, expect: fail, limit: 5 * 3}
 
   - id: slab.cover
     topic: Detailing
@@ -191,24 +146,12 @@ clauses:
     reference: Table 20.5.1.3.1
     when: As_width > 0 or face == "bottom"
     require: cover >= main_cover_least
-    examples:
-      - {expect: pass, limit: 0.75}
-      - {given: {bottom_bars: "#11@10"}, expect: pass, limit: 0.75}
-      - {given: {bottom_bars: "#14@10"}, expect: fail, limit: 1.5}
-      - {given: {exposure: weather}, expect: fail, limit: 1.5}
-      - {given: {exposure: weather, cover: 1.5, top_bars: "#6@10"}, expect: fail, limit: 2}
-      - {given: {cover: 0.5, bottom_bars: none}, expect: fail, case: bottom face}
-      - {units: si, given: {bottom_bars: T36@200}, expect: pass, limit: 20}
-      - {units: si, given: {bottom_bars: T40@200}, expect: fail, limit: 40}
 
   - id: slab.aggregate
     topic: Detailing
     title: Aggregate size against the thickness
     reference: §26.4.2.1(a)(5)
     require: {require: dagg <= h / slab_per_aggregate, message: Largest aggregate}
-    examples:
-      - {expect: pass, limit: 7 / 3}
-      - {given: {h: 4, agg: 1.5}, expect: fail}
 
 fixes:
   - table: slabs

@@ -2,15 +2,6 @@
 table: walls
 topic: Walls
 
-# Moment strengths come from a separate strain compatibility calculation.
-typical:
-  us:
-    walls: {length: 10, thickness: 8, height: 10, vertical_bars: "#5@12", horizontal_bars: "#4@10", curtains: 1,
-            cover: 1, fc: 4000, fy: 60000, Pu: 0, Vu: 0}
-  si:
-    walls: {length: 3, thickness: 200, height: 3, vertical_bars: T16@300, horizontal_bars: T12@200, curtains: 1,
-            cover: 25, fc: 28, fy: 420, Pu: 0, Vu: 0}
-
 parameters:
   wall_least: {us: 4 in, si: 100 mm, reference: Table 11.3.1.1}
   basement_wall_least: {us: 7.5 in, si: 190 mm, reference: Table 11.3.1.1, unconfirmed: si}
@@ -139,14 +130,6 @@ clauses:
     require:
       - {when: Pu >= 0, require: Pu <= phi_tied * Pn_simple}
       - &tension {case: axial tension, reference: §22.4.3, when: Pu < 0, require: -Pu <= phi_Pnt, message: Axial tension}
-    examples:
-      - {given: {Pu: 1000}, expect: pass, limit: 0.65 * 0.55 * 4 * 960 * (1 - (120 / (32 * 8))^2)}
-      - {given: {Pu: 1200, k: 0.8}, expect: fail, limit: 0.65 * 0.55 * 4 * 960 * (1 - (0.8 * 120 / (32 * 8))^2)}
-      - {given: {Pu: 10, height: 22}, expect: fail, limit: 0}
-      - {given: {Pu: 900, Mu_out: 100}, expect: pass}
-      - {given: {Pu: 900, Mu_out: -101}, expect: incomplete}
-      - {given: {Pu: -190}, expect: fail, case: axial tension, limit: 0.9 * 60 * 11 * 0.31}
-      - {given: {Pu: -10, Mu_out: 5}, expect: incomplete}
 
   - id: wall.flexure
     topic: Strength
@@ -159,49 +142,17 @@ clauses:
       - {case: axial limit, reference: §22.4.2, when: Pu >= 0, require: Pu <= phi_Pn_max}
       - *tension
     show: [phi_Pn]
-    examples:
-      - given: {Pu: 200, Mu: 1400}
-        expect: pass
-        limit: 2040.3
-        values: {bar_run: (120 - 2 * 1.5 - 0.625) / 12}
-        tolerance: 0.0001
-      - {given: {Mu: -900}, expect: fail, limit: 876.66}
-      - {units: si, given: {Mu: 1000}, expect: pass, limit: 1192.1}
-      - {given: {Pu: 1800, Mu: 0}, expect: fail, case: axial limit, limit: 0.65 * 0.8 * (0.85 * 4 * (960 - 3.41) + 60 * 3.41)}
-      - {given: {Pu: -180, Mu: 0}, expect: pass, case: axial tension}
-      - {given: {Mu: 10, vertical_bars: none}, expect: fail}
-      - {given: {Mu: 0, Pu: 10, length: 133, vertical_bars: "#5@4"}, expect: pass}
-      - {given: {Mu: 0, Pu: 10, length: 140, vertical_bars: "#5@4"}, expect: incomplete}
 
   - id: wall.shear
     topic: Strength
     title: Shear strength in the plane
     reference: §11.5.4.2
     require: V_acting <= phi_Vn
-    examples:
-      - {given: {total_height: 10, Vu: 200}, expect: pass, limit: 0.75 * (3 * sqrt(4000) + 0.0025 * 60000) * 0.96}
-      - {given: {Vu: -200, total_height: 30}, expect: fail, limit: 0.75 * (2 * sqrt(4000) + 0.0025 * 60000) * 0.96}
-      - {given: {total_height: 17}, expect: pass, values: {alpha_c: 2.6}}
-      - {given: {Pu: -240}, expect: pass, values: {alpha_c: 2 * (1 - 250 / 500)}}
-      - {given: {Vu: 400, horizontal_bars: "#6@6"}, expect: fail, limit: 0.75 * 8 * sqrt(4000) * 0.96}
-      - {given: {total_height: 10, Vu: 140, horizontal_bars: none}, without: [Pu], expect: fail, limit: 0.75 * 3 * sqrt(4000) * 0.96}
-      - {units: si, given: {total_height: 3, Vu: 1000}, expect: pass, limit: 0.75 * (0.25 * sqrt(28) + 113.1 / 40000 * 420) * 600}
-      - {units: si, given: {Pu: -1050}, expect: pass, values: {alpha_c: 0.17 * (1 - 1.75 / 3.5)}}
-      - {units: si, given: {Vu: 1600, horizontal_bars: T20@150}, expect: fail, limit: 0.75 * 0.66 * sqrt(28) * 600}
 
   - id: wall.thickness
     title: Minimum thickness
     reference: Table 11.3.1.1
     require: thickness >= least_thickness
-    examples:
-      - {expect: pass, limit: 120 / 25}
-      - {given: {height: 21, role: nonbearing}, expect: fail, limit: 252 / 30}
-      - {given: {height: 21, unsupported_length: 15}, expect: pass, limit: 180 / 25}
-      - {given: {unsupported_length: 30}, expect: pass, limit: 120 / 25}
-      - {given: {height: 6}, expect: pass, limit: 4}
-      - {given: {role: basement, thickness: 7}, expect: fail, limit: 7.5}
-      - {units: si, given: {height: 2}, expect: pass, limit: 100}
-      - {units: si, given: {role: basement}, expect: pass, limit: 190}
 
   - id: wall.vertical_steel
     title: Minimum vertical steel
@@ -211,20 +162,6 @@ clauses:
         rho_l >= (if bar_diameter(vertical_bars) <= largest_small_bar and fy >= wall_light_fy
                   then wall_vertical_light else wall_vertical_other)
       - {case: with shear, reference: §11.6.2, when: needs_shear_steel, require: rho_l >= rho_l_for_shear}
-    examples:
-      - {expect: pass, value: 0.31 / 96, limit: 0.0012}
-      - {given: {vertical_bars: "#5@12 EF", curtains: null}, expect: pass, value: 0.62 / 96}
-      - {given: {vertical_bars: "#6@12"}, expect: pass, limit: 0.0015}
-      - {given: {vertical_bars: "#4@18", fy: 55000}, expect: fail, limit: 0.0015}
-      - {given: {total_height: 10, vertical_bars: "#4@18", Vu: 68}, expect: pass, limit: 0.0012}
-      - {given: {vertical_bars: "#4@18", Vu: 69}, expect: fail, case: with shear, limit: 0.0025}
-      - {given: {horizontal_bars: "#4@5", Vu: 340}, expect: fail, limit: 0.0025 + 0.5 * (2.5 - 1) * (0.005 - 0.0025)}
-      - note: It need not exceed the horizontal ratio that the shear needs.
-        given: {total_height: 10, horizontal_bars: "#4@5", Vu: 270}
-        expect: pass
-        limit: (270000 / 0.75 / 960 - 3 * sqrt(4000)) / 60000
-      - {units: si, expect: pass, limit: 0.0012}
-      - {units: si, given: {fy: 400}, expect: pass, limit: 0.0015}
 
   - id: wall.horizontal_steel
     title: Minimum horizontal steel
@@ -234,11 +171,6 @@ clauses:
         rho_t >= (if bar_diameter(horizontal_bars) <= largest_small_bar and fyt >= wall_light_fy
                   then wall_horizontal_light else wall_horizontal_other)
       - {case: with shear, reference: §11.6.2, when: needs_shear_steel, require: rho_t >= wall_shear_rho}
-    examples:
-      - {given: {horizontal_bars: "#4@12"}, expect: pass, value: 0.2 / 96, limit: 0.002}
-      - {given: {horizontal_bars: "#4@12", fyt: 40000}, expect: fail, limit: 0.0025}
-      - {given: {horizontal_bars: "#6@12"}, expect: pass, limit: 0.0025}
-      - {given: {horizontal_bars: "#4@12", Vu: 69}, expect: fail, case: with shear, limit: 0.0025}
 
   - id: wall.bar_spacing
     title: Greatest bar spacing
@@ -252,13 +184,6 @@ clauses:
       - case: horizontal, for shear
         when: sh > length / length_per_horizontal_spacing and rho_t_required > 0
         require: sh <= length / length_per_horizontal_spacing
-    examples:
-      - {expect: pass, case: vertical, limit: 18}
-      - {given: {thickness: 5, horizontal_bars: "#4@16"}, expect: fail, case: horizontal, limit: 15}
-      - {given: {length: 2.5, horizontal_bars: "#4@6", Vu: 40}, expect: fail, case: "vertical, for shear", limit: 30 / 3}
-      - {given: {length: 4, Vu: 60}, expect: fail, case: "horizontal, for shear", limit: 48 / 5}
-      - {note: The concrete carries this shear., given: {length: 2.5, Vu: 20}, expect: pass}
-      - {units: si, given: {vertical_bars: T16@460}, expect: fail, limit: 450}
 
   - id: wall.curtains
     title: Two curtains in a thick wall
@@ -266,12 +191,6 @@ clauses:
     when: thickness > one_curtain_until
     require: {require: curtain_count >= 2, message: The number of curtains}
     advice: one-storey basement walls and cantilever retaining walls are excepted, by a waiver
-    examples:
-      - {given: {thickness: 10}, expect: not_applicable}
-      - {given: {thickness: 10.5}, expect: fail, limit: 2}
-      - {given: {thickness: 12, curtains: 2}, expect: pass}
-      - {units: si, given: {thickness: 250}, expect: not_applicable}
-      - {units: si, given: {thickness: 260}, expect: fail}
 
   - id: wall.ties
     title: Vertical steel that needs no ties
@@ -279,18 +198,11 @@ clauses:
     severity: alert
     require: rho_l <= untied_rho_most
     advice: the bars count in compression only if they are tied
-    examples:
-      - {expect: pass}
-      - {given: {vertical_bars: "#8@9"}, expect: warn, value: 0.79 / 72, limit: 0.01}
 
   - id: wall.cover
     title: Cover
     reference: Table 20.5.1.3.1
     require: cover >= main_cover_least
-    examples:
-      - {expect: pass, limit: 0.75}
-      - {given: {exposure: weather, horizontal_bars: "#6@12"}, expect: fail, limit: 2}
-      - {units: si, given: {exposure: weather}, expect: fail, limit: 40}
 
 fixes:
   - table: walls

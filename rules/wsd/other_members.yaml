@@ -14,8 +14,6 @@ clauses:
     reference: §A.3.1
     scope: beams_only
     require: "false"
-    examples:
-      - {given: {h: 6, fc: 4000}, expect: incomplete}
 
   - id: column.strength
     table: columns
@@ -23,8 +21,6 @@ clauses:
     reference: §A.6
     scope: beams_only
     require: "false"
-    examples:
-      - {given: {b: 16, h: 16, bars: "4#9", fc: 4000}, expect: incomplete}
 
   - id: wall.axial
     table: walls
@@ -32,8 +28,6 @@ clauses:
     reference: §A.6
     scope: beams_only
     require: "false"
-    examples:
-      - {given: {length: 20, thickness: 8, fc: 4000}, expect: incomplete}
 
   - id: footing.flexure
     table: footings
@@ -41,8 +35,6 @@ clauses:
     reference: §A.3.1
     scope: beams_only
     require: "false"
-    examples:
-      - {given: {h: 24, fc: 4000}, expect: incomplete}
 
   - id: punching.shear
     table: punching
@@ -50,5 +42,3 @@ clauses:
     reference: §A.3.1
     scope: beams_only
     require: "false"
-    examples:
-      - {given: {d: 7, fc: 4000}, expect: incomplete}

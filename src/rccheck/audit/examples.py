@@ -1,9 +1,8 @@
 """Runs the examples that clauses carry, through the same reader and engine as a user's files."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import partial
 from pathlib import Path
 from typing import Any, Literal
 
@@ -41,6 +40,7 @@ from rccheck.tables.sources import Source
 from rccheck.units import System, format_number
 
 Cells = dict[str, str | None]
+Typical = dict[System, dict[str, dict[str, str]]]
 
 
 class Example(Model):
@@ -63,12 +63,19 @@ class Example(Model):
     tolerance: float = 0.001
 
 
+class ExampleFile(Model):
+    """The examples of a built-in rule file, kept apart so that a check never parses them."""
+
+    typical: Typical = Field(default_factory=dict)
+    examples: dict[str, list[Any]]
+
+
 @dataclass(frozen=True)
 class PlacedExample:
     clause: str
     example: Example
     place: Place
-    file: RuleFile
+    typical: Typical
     number: int
 
     def __str__(self) -> str:
@@ -84,32 +91,39 @@ def runners(
         book = load_rulebook(code or DEFAULT_CODE, documents)
         runner = ExampleRunner(book)
         runner.pack("us", {})
-        yield runner, _examples(book, lambda document: document in documents)
+        own = [pair for pair in book.files if pair[0] in documents]
+        yield runner, [example for pair in own for example in _inline_examples(*pair)]
         return
-    wanted = (
-        f"rules/{path.resolve().relative_to(RULES).as_posix()}".removesuffix(".") if path else ""
-    )
     for each in [code] if code else codes():
-        own = (f"rules/{each}/", *(["rules/loads/"] if each == DEFAULT_CODE else []))
         book = load_rulebook(each)
-        yield ExampleRunner(book), _examples(book, partial(_is_among, own, wanted))
+        examples = []
+        for folder in (*book.pack.uses, each):
+            for file in sorted((RULES / folder / "examples").glob("*.yaml")):
+                rule_file = RULES / folder / file.name
+                if not path or path.resolve() in (file, rule_file, *file.parents):
+                    examples += _filed_examples(file)
+        yield ExampleRunner(book), examples
 
 
-def _is_among(own: tuple[str, ...], wanted: str, document: Document) -> bool:
-    return document.name.startswith(own) and document.name.startswith(wanted)
+def _inline_examples(document: Document, file: RuleFile) -> Iterator[PlacedExample]:
+    for position, clause in enumerate(file.clauses):
+        place = Place(document).at("clauses", position, "examples")
+        yield from _placed(clause.id, clause.examples, place, file.typical)
 
 
-def _examples(book: Rulebook, is_wanted: Callable[[Document], bool]) -> list[PlacedExample]:
-    found = []
-    for document in filter(is_wanted, (document for document, _ in book.files)):
-        file = document.load(RuleFile)
-        for position, clause in enumerate(file.clauses):
-            for index, data in enumerate(clause.examples):
-                place = Place(document).at("clauses", position, "examples", index)
-                found.append(
-                    PlacedExample(clause.id, place.validate(Example, data), place, file, index + 1)
-                )
-    return found
+def _filed_examples(path: Path) -> Iterator[PlacedExample]:
+    document = Document.read(path, f"rules/{path.relative_to(RULES).as_posix()}")
+    file = document.load(ExampleFile)
+    for clause, examples in file.examples.items():
+        yield from _placed(clause, examples, Place(document).at("examples", clause), file.typical)
+
+
+def _placed(
+    clause: str, examples: list[Any], place: Place, typical: Typical
+) -> Iterator[PlacedExample]:
+    for index, data in enumerate(examples):
+        own = place.at(index)
+        yield PlacedExample(clause, own.validate(Example, data), own, typical, index + 1)
 
 
 class ExampleRunner:
@@ -133,7 +147,7 @@ class ExampleRunner:
     def dataset(self, placed: PlacedExample) -> Dataset:
         example = placed.example
         table = self.pack("us", {}).tables[self.book.clauses[placed.clause].entry.table].shown_as
-        typical = placed.file.typical.get(example.units or "us", {}).get(table, {})
+        typical = placed.typical.get(example.units or "us", {}).get(table, {})
         base = {
             name: cell
             for name, cell in (typical | example.given).items()

@@ -31,9 +31,7 @@ RULES = _PACKAGE / "rules" if (_PACKAGE / "rules").is_dir() else _PACKAGE.parent
 DEFAULT_CODE = "aci318-19"
 ANY_TABLE = ""
 
-_SHARED_FOLDERS = ("common", "loads")
 _VALUE_KEYS = {"value", "us", "si", "rows"}
-_EXAMPLES = re.compile(r"^( *)(?:examples|typical):.*\n(?:\1 .*\n|\n)*", re.MULTILINE)
 _OWN_CITATION = re.compile(r"§|Table |Eq\. ")
 _CLAUSE_NUMBER = re.compile(r"(?:(?<=§)|(?<=Table ))\d+(?:\.\d+)*")
 
@@ -114,14 +112,7 @@ def codes() -> list[str]:
 def _built_in(folder: str) -> list[tuple[Document, RuleFile]]:
     paths = sorted((RULES / folder).glob("*.yaml"))
     documents = [Document.read(path, f"rules/{folder}/{path.name}") for path in paths]
-    # Examples are most of the text, and only `rules test` reads them.
-    return [
-        (d, replace(d, text=_EXAMPLES.sub(_blank_lines, d.text)).load(RuleFile)) for d in documents
-    ]
-
-
-def _blank_lines(match: re.Match[str]) -> str:
-    return "\n" * match[0].count("\n")
+    return [(document, document.load(RuleFile)) for document in documents]
 
 
 @cache
@@ -155,13 +146,17 @@ def load_rulebook(code: str = DEFAULT_CODE, overlays: Iterable[Document] = ()) -
     while parent := _pack_entry(lineage[0]).extends:
         lineage.insert(0, parent)
     book = Rulebook(code, _pack_entry(code))
-    for layer in (*_SHARED_FOLDERS, *lineage):
-        if layer in lineage and (keeps := _pack_entry(layer).keeps) is not None:
+    for layer in lineage:
+        pack = _pack_entry(layer)
+        if pack.keeps is not None:
             book.clauses = {
-                key: c for key, c in book.clauses.items() if any(fnmatchcase(key, k) for k in keeps)
+                key: clause
+                for key, clause in book.clauses.items()
+                if any(fnmatchcase(key, pattern) for pattern in pack.keeps)
             }
-        for document, file in _built_in(layer):
-            lay_over(book, document, file, layer)
+        for folder in (*pack.uses, layer):
+            for document, file in _built_in(folder):
+                lay_over(book, document, file, folder, cited_as=layer)
     for document in overlays:
         file = document.load(RuleFile)
         if file == RuleFile():
@@ -170,12 +165,16 @@ def load_rulebook(code: str = DEFAULT_CODE, overlays: Iterable[Document] = ()) -
     return book
 
 
-def lay_over(book: Rulebook, document: Document, file: RuleFile, layer: str) -> None:
+def lay_over(
+    book: Rulebook, document: Document, file: RuleFile, layer: str, cited_as: str | None = None
+) -> None:
+    """Adds a file's entries. `cited_as` is the code that it belongs to, if it is not a user's."""
     book.files.append((document, file))
-    top, by_user = Place(document), layer not in (*_SHARED_FOLDERS, *codes())
+    top, by_user = Place(document), cited_as is None
 
     def put(section: str, key: Any, name: str | int, entry: E) -> None:
-        entries, new = getattr(book, section), Placed(entry, top.at(section, name), layer, layer)
+        entries = getattr(book, section)
+        new = Placed(entry, top.at(section, name), layer, cited_as or layer)
         old = entries.get(key)
         label = getattr(entry, "id", name)
         if old and old.file_layer == layer:

@@ -243,6 +243,7 @@ class PackEntry(Model):
     name: str
     title: str = ""
     extends: str | None = None
+    uses: Names = Field(default_factory=list)
     keeps: Names | None = None
     renumber: dict[str, str] | None = None
     combinations: str | None = None

@@ -1,14 +1,6 @@
 # How often the concrete is sampled, and what it is like when fresh.
 table: tests
 
-typical:
-  us:
-    cylinders: {mix: A}
-    placements: {mix: A, date: 2024-03-01}
-  si:
-    cylinders: {mix: A}
-    placements: {mix: A, date: 2024-03-01}
-
 parameters:
   volume_a_test: {us: 150 yd^3, si: 110 m^3, reference: §26.12.2.1}
   area_a_test: {us: 5000 ft^2, si: 460 m^2, reference: §26.12.2.1}
@@ -85,29 +77,6 @@ clauses:
         when: date == mix_pours.last_day
         require: mix_pours.mix_tests >= mix_pours.mix_tests_least
         message: The number of samples of the mix
-    examples:
-      - note: With two batches in all, two samples are every batch.
-        given: {volume: 300, area: 10000, batches: 2}
-        tables: &two
-          cylinders: [{mix: A, sample: 1, cast_date: 2024-03-01}, {mix: A, sample: 2, cast_date: 2024-03-01}]
-        expect: pass
-        limit: 2
-      - {given: {volume: 301, batches: 2}, tables: *two, expect: fail, value: 2, limit: 3}
-      - {given: {volume: 100, area: 10001, batches: 2}, tables: *two, expect: fail, limit: 3}
-      - {given: {volume: 100, area: null, batches: 2}, tables: *two, expect: incomplete}
-      - {given: {batches: 1}, rows: [{volume: 200}, {volume: 101}], tables: *two, expect: fail, limit: 3}
-      - {units: si, given: {volume: 220, area: 920, batches: 2}, tables: *two, expect: pass}
-      - {units: si, given: {volume: 221, batches: 2}, tables: *two, expect: fail, limit: 3}
-      - {units: si, given: {volume: 80, area: 921, batches: 2}, tables: *two, expect: fail, limit: 3}
-      - {given: {volume: 100}, tables: *two, expect: fail, case: all days together, limit: 5}
-      - {given: {volume: 100, batches: 10}, tables: *two, expect: fail, case: all days together, limit: 5}
-      - note: A day with no sample.
-        given: {volume: 10, batches: 1}
-        rows: [{date: 2024-03-01}, {date: 2024-03-02}]
-        tables: *two
-        expect: fail
-        value: 0
-        limit: 1
 
   - id: concrete.slump
     topic: Fresh concrete
@@ -115,20 +84,6 @@ clauses:
     reference: ASTM C94
     when: is_sample
     require: slump_least <= slump <= slump_most
-    examples:
-      - {given: {slump: 5}, tables: &four {mixes: [{mix: A, slump: 4}]}, expect: pass, limit: 4 + 1}
-      - {given: {slump: 2.75}, tables: *four, expect: fail, limit: 4 - 1}
-      - {given: {slump: null}, tables: *four, expect: incomplete}
-      - {given: {slump: 2.75}, tables: {mixes: [{mix: A, slump: 2}]}, expect: fail, limit: 2 + 0.5}
-      - {given: {slump: 10.5}, tables: {mixes: [{mix: A, slump: 12}]}, expect: pass, limit: 12 - 1.5}
-      - {given: {slump: 3.25}, tables: &most {mixes: [{mix: A, max_slump: 3}]}, expect: fail, limit: 3}
-      - {given: {slump: 1.5}, tables: *most, expect: pass, limit: 3 - 1.5, values: {slump_shortfall(12 in): 2.5}}
-      - units: si
-        given: {slump: 130}
-        tables: {mixes: [{mix: A, slump: 100}]}
-        expect: fail
-        limit: 100 + 25
-        values: {slump_tolerance(50 mm): 15, slump_tolerance(305 mm): 40, slump_shortfall(75 mm): 40, slump_shortfall(305 mm): 65}
 
   - id: concrete.air
     topic: Fresh concrete
@@ -136,11 +91,6 @@ clauses:
     reference: ASTM C94
     when: is_sample
     require: mixes.air - air_tolerance <= air <= mixes.air + air_tolerance
-    examples:
-      - {given: {air: 7.5}, tables: &six {mixes: [{mix: A, air: 6}]}, expect: pass, limit: 6 + 1.5}
-      - {given: {air: 7.6}, tables: *six, expect: fail}
-      - {given: {air: 4.4}, tables: *six, expect: fail, limit: 6 - 1.5}
-      - {given: {mix: B, air: 6}, tables: *six, expect: incomplete}
 
   - id: concrete.temperature
     topic: Fresh concrete
@@ -148,10 +98,6 @@ clauses:
     reference: ACI 301
     when: is_sample
     require: temperature <= temperature_most
-    examples:
-      - {given: {temperature: 95}, expect: pass, limit: 95}
-      - {given: {temperature: 96}, expect: fail}
-      - {units: si, given: {temperature: 36}, expect: fail, limit: 35}
 
   - id: concrete.cold
     topic: Fresh concrete
@@ -161,9 +107,6 @@ clauses:
     when: is_sample
     require: temperature >= temperature_cold
     advice: in cold weather this is too low for sections thinner than 12 in (300 mm)
-    examples:
-      - {given: {temperature: 55}, expect: pass, limit: 55}
-      - {units: si, given: {temperature: 12}, expect: warn, limit: 13}
 
   - id: concrete.density
     topic: Fresh concrete
@@ -172,10 +115,6 @@ clauses:
     severity: advisory
     when: is_sample
     require: mixes.density - density_tolerance <= density <= mixes.density + density_tolerance
-    examples:
-      - {given: {density: 148}, tables: &dense {mixes: [{mix: A, density: 145}]}, expect: pass, limit: 145 + 3}
-      - {given: {density: 141}, tables: *dense, expect: warn, limit: 145 - 3}
-      - {units: si, given: {density: 2410}, tables: {mixes: [{mix: A, density: 2350}]}, expect: warn, limit: 2350 + 50}
 
   - id: concrete.discharge_time
     topic: Fresh concrete
@@ -183,6 +122,3 @@ clauses:
     reference: ASTM C94
     when: is_sample
     require: discharge_time <= (if given(mixes.discharge_time) then mixes.discharge_time else discharge_most)
-    examples:
-      - {given: {discharge_time: 90}, expect: pass, limit: 90}
-      - {given: {discharge_time: 75}, tables: {mixes: [{mix: A, discharge_time: 60}]}, expect: fail, limit: 60}
