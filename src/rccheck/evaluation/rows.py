@@ -10,6 +10,7 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 
+from rccheck.language.tree import Node
 from rccheck.language.values import NAN, Array
 
 
@@ -24,6 +25,11 @@ class State(IntEnum):
     ABSENT = 5
     REJECTED = 6
     EXPLAINED = 7
+
+
+# A state is one byte, which bounds the reasons that a column can tell apart.
+_MOST_REASONS = np.iinfo(np.int8).max - State.EXPLAINED
+_ANOTHER_REASON = "an input is in doubt, as for the items before it"
 
 
 def take(array: Array, rows: Any) -> Array:
@@ -67,8 +73,17 @@ class Column:
         own, its, labels = self.values, other.values, self.labels
         if other.labels is not None:
             (own, its), labels = _relabelled([self, other])
-        state = np.asarray(np.where(where, other.state, self.state), dtype=np.int8)
-        return Column(np.where(where, its, own), state, labels, self.reasons or other.reasons)
+        (own_state, its_state), reasons = _with_shared_reasons([self, other])
+        state = np.asarray(np.where(where, its_state, own_state), dtype=np.int8)
+        return Column(np.where(where, its, own), state, labels, reasons)
+
+    def explained(self, where: Array, reasons: Sequence[str]) -> "Column":
+        """This column, missing where the mask holds: for one reason, or for one a marked row."""
+        numbers, distinct = pd.factorize(np.array(reasons, dtype=object))
+        kept = (*distinct[: _MOST_REASONS - 1], _ANOTHER_REASON)
+        state = np.zeros(len(where), dtype=np.int8)
+        state[where] = State.EXPLAINED + np.minimum(numbers, len(kept) - 1)
+        return self.filled(where, Column(NAN, state, None, kept))
 
 
 ABSENT = Column(NAN, np.int8(State.ABSENT))
@@ -96,6 +111,21 @@ def _relabelled(columns: Sequence[Column]) -> tuple[list[Array], Any]:
     return values, labels
 
 
+def _with_shared_reasons(columns: Sequence[Column]) -> tuple[list[Array], tuple[str, ...]]:
+    """The columns' states as positions in one list of reasons."""
+    lists = list(dict.fromkeys(column.reasons for column in columns if column.reasons))
+    if len(lists) < 2:
+        return [column.state for column in columns], lists[0] if lists else ()
+    reasons = list(dict.fromkeys(reason for own in lists for reason in own))
+    reasons[_MOST_REASONS - 1 :] = [_ANOTHER_REASON]
+    position = {reason: number for number, reason in enumerate(reasons)}
+    states = []
+    for column in columns:
+        moved = [position.get(r, len(reasons) - 1) + State.EXPLAINED for r in column.reasons]
+        states.append(np.array([*range(State.EXPLAINED), *moved], dtype=np.int8)[column.state])
+    return states, tuple(reasons)
+
+
 def looked_up(table: Array, positions: Array) -> Array:
     """`table[positions]`, and NaN where the position is."""
     return np.append(table, NAN)[np.fmax(positions, -1).astype(np.intp)]
@@ -109,8 +139,8 @@ def joined(columns: Sequence[Column], sizes: Sequence[int]) -> Column:
     def end_to_end(arrays: Sequence[Array]) -> Array:
         return np.concatenate([np.broadcast_to(a, n) for a, n in zip(arrays, sizes, strict=True)])
 
-    reasons = next((column.reasons for column in columns if column.reasons), ())
-    return Column(end_to_end(values), end_to_end([c.state for c in columns]), labels, reasons)
+    states, reasons = _with_shared_reasons(columns)
+    return Column(end_to_end(values), end_to_end(states), labels, reasons)
 
 
 @dataclass(frozen=True)
@@ -156,6 +186,19 @@ class Loading:
         return Loading(name, station, sheet, line, key, self.sums)
 
 
+@dataclass(frozen=True)
+class Leftover:
+    """Something given on a row that no column holds, and that leaves its item incomplete.
+
+    `text` names it and the remedy. It does not count on a row where `unless` holds. One that
+    `stands_for` some columns counts only where a clause could not run for want of one of them.
+    """
+
+    text: str
+    unless: Node | None = None
+    stands_for: frozenset[str] = frozenset()
+
+
 @dataclass(frozen=True, eq=False)
 class Rows:
     """Rows of one table. Once in a dataset, those of an item are adjacent.
@@ -170,6 +213,7 @@ class Rows:
     item: Array = None
     position: Array = None
     loading: Loading | None = None
+    leftovers: Mapping[Leftover, Array] = field(default_factory=dict)
 
     def __len__(self) -> int:
         return len(self.line)
@@ -180,6 +224,13 @@ class Rows:
     def with_columns(self, columns: Mapping[str, Column]) -> "Rows":
         return replace(self, columns={**self.columns, **columns})
 
+    def with_leftover(self, leftover: Leftover, where: Array) -> "Rows":
+        """These rows, with the leftover on those where the mask holds."""
+        if not np.any(where):
+            return self
+        mask = np.broadcast_to(where | self.leftovers.get(leftover, False), len(self))
+        return replace(self, leftovers={**self.leftovers, leftover: mask})
+
     def take(self, rows: Any) -> "Rows":
         return Rows(
             {name: column.take(rows) for name, column in self.columns.items()},
@@ -188,6 +239,7 @@ class Rows:
             None if self.item is None else self.item[rows],
             None if self.position is None else self.position[rows],
             self.loading and self.loading.take(rows),
+            {leftover: where[rows] for leftover, where in self.leftovers.items()},
         )
 
     @cached_property
@@ -204,10 +256,17 @@ class Rows:
     def joined(parts: Sequence["Rows"]) -> "Rows":
         sizes = [len(part) for part in parts]
         names = dict.fromkeys(name for part in parts for name in part.columns)
+        leftovers = {
+            leftover: np.concatenate(
+                [part.leftovers.get(leftover, np.zeros(len(part), bool)) for part in parts]
+            )
+            for leftover in dict.fromkeys(each for part in parts for each in part.leftovers)
+        }
         return Rows(
             {name: joined([part.column(name) for part in parts], sizes) for name in names},
             np.concatenate([part.sheet for part in parts]),
             np.concatenate([part.line for part in parts]),
+            leftovers=leftovers,
         )
 
 

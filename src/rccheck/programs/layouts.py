@@ -8,8 +8,7 @@ from pydantic import Field as Default
 from rccheck.containers.grid import letter
 from rccheck.errors import CheckError
 from rccheck.rulebook.book import data_document
-from rccheck.rulebook.documents import Model
-from rccheck.rulebook.rule_file import Names
+from rccheck.rulebook.documents import Model, Names
 from rccheck.tables.headers import Meaning, Vocabulary, key, name_and_unit
 from rccheck.tables.patterns import GAP
 from rccheck.tables.plan import NO_UNIT, Field, Layout

@@ -9,8 +9,8 @@ from pydantic import Field
 
 from rccheck.errors import CheckError
 from rccheck.rulebook.combinations import LoadOptions
-from rccheck.rulebook.documents import Document, Model, Place
-from rccheck.rulebook.rule_file import Names, Versioned
+from rccheck.rulebook.documents import Document, Model, Names, Place
+from rccheck.rulebook.rule_file import Versioned
 from rccheck.units import System
 
 PROJECT_FILE = "rccheck.yaml"

@@ -10,12 +10,11 @@ from typing import Any, Generic, TypeVar
 
 from rccheck.errors import CheckError, did_you_mean, listed
 from rccheck.rulebook.documents import Document, Model, Place
+from rccheck.rulebook.load_entries import CombinationSetEntry, LoadTypeEntry
 from rccheck.rulebook.rule_file import (
     ClauseEntry,
-    CombinationSetEntry,
     FiguresEntry,
     FixEntry,
-    LoadTypeEntry,
     LookupEntry,
     PackEntry,
     ParameterEntry,

@@ -16,8 +16,8 @@ from rccheck.language.values import Array, Pool
 from rccheck.rulebook.book import Placed, Rulebook, overlaid
 from rccheck.rulebook.combination_formula import MOST_COMBINATIONS, Factors, expand
 from rccheck.rulebook.constants import constant
-from rccheck.rulebook.documents import Model
-from rccheck.rulebook.rule_file import CombinationSetEntry, LoadTypeEntry, Names
+from rccheck.rulebook.documents import Model, Names
+from rccheck.rulebook.load_entries import CombinationSetEntry, LoadTypeEntry
 from rccheck.units import format_number
 
 

@@ -4,14 +4,11 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, field_validator
 
-from rccheck.rulebook.documents import Model
+from rccheck.rulebook.documents import Model, Names, as_list
+from rccheck.rulebook.load_entries import CombinationSetEntry, LoadTypeEntry
 from rccheck.units import MEASURES, System
 
 FORMAT_VERSION = 1
-
-
-def _as_list(value: Any) -> Any:
-    return value if isinstance(value, list) else [value]
 
 
 def _under(key: str) -> BeforeValidator:
@@ -25,7 +22,6 @@ def _known_measure(value: Any) -> Any:
     return value
 
 
-Names = Annotated[list[str], BeforeValidator(_as_list)]
 Measure = Annotated[str, BeforeValidator(_known_measure)]
 Formula = str | dict[System, str]
 Unconfirmed = bool | System
@@ -100,9 +96,9 @@ class ClauseEntry(Model):
     severity: Literal["required", "advisory", "alert"] = "required"
     when: str | None = None
     scope: Names = Field(default_factory=list)
-    require: Annotated[
-        list[Annotated[CheckEntry, _under("require")]], BeforeValidator(_as_list)
-    ] = Field(default_factory=list)
+    require: Annotated[list[Annotated[CheckEntry, _under("require")]], BeforeValidator(as_list)] = (
+        Field(default_factory=list)
+    )
     show: Names = Field(default_factory=list)
     advice: str = ""
     unconfirmed: Unconfirmed = False
@@ -209,34 +205,6 @@ class TableEntry(Model):
     shown_as: str | None = None
     options: dict[Literal["whole_live_load", "carries_loads"], str] = Field(default_factory=dict)
     drawings: dict[str, dict[str, str]] = Field(default_factory=dict)
-
-
-class LoadTypeEntry(Model):
-    title: str
-    aliases: Names = Field(default_factory=list)
-    always_acts: bool = False
-    reverses: bool = False
-
-
-class OtherLoadEntry(Model):
-    adds: str | dict[str, str]
-    opposes: str | dict[str, str] = Field(default_factory=dict)
-    reference: str = ""
-
-
-class CombinationOptionEntry(Model):
-    factors: dict[str, dict[str, float]]
-    reference: str = ""
-
-
-class CombinationSetEntry(Model):
-    title: str = ""
-    extends: str | None = None
-    basis: Literal["strength", "service"] = "strength"
-    combinations: dict[str, str] = Field(default_factory=dict)
-    other_loads: dict[str, OtherLoadEntry] = Field(default_factory=dict)
-    options: dict[str, CombinationOptionEntry] = Field(default_factory=dict)
-    unconfirmed: Names = Field(default_factory=list)
 
 
 class PackEntry(Model):

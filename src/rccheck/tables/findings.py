@@ -68,7 +68,11 @@ class SheetRead:
 
 @dataclass
 class Findings:
-    """`assumptions` counts the rows that rest on each; `supplied`, those the project fills."""
+    """`assumptions` counts the rows that rest on each; `supplied`, those the project fills.
+
+    `unused` names, with its remedy, each input that could matter but was not used and belongs to
+    no one item. It leaves the run incomplete.
+    """
 
     inputs: list[tuple[Path, str, str]] = field(default_factory=list)
     sheets: list[SheetRead] = field(default_factory=list)
@@ -76,6 +80,7 @@ class Findings:
     problems: list[Problem] = field(default_factory=list)
     assumptions: Counter[tuple[str, str]] = field(default_factory=Counter)
     supplied: Counter[tuple[str, str]] = field(default_factory=Counter)
+    unused: list[str] = field(default_factory=list)
     notices: list[str] = field(default_factory=list)
 
     @property
