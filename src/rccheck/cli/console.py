@@ -12,7 +12,7 @@ from typing import Any
 
 import click
 
-from rccheck.errors import CheckError, harmless
+from rccheck.errors import CheckError, sanitize
 
 CANNOT_RUN = 2
 _COLOURS = {
@@ -52,7 +52,7 @@ def run_options(command: Callable[..., Any]) -> Callable[..., Any]:
 
 def show(lines: Iterable[tuple[str, str]]) -> None:
     for text, tone in lines:
-        click.secho(harmless(text), fg=_COLOURS.get(tone), bold=bool(tone) or None)
+        click.secho(sanitize(text), fg=_COLOURS.get(tone), bold=bool(tone) or None)
 
 
 class Commands(click.Group):
@@ -86,7 +86,7 @@ class Commands(click.Group):
                 f"rccheck met a fault of its own ({type(error).__name__}: {error}), so there is no "
                 "verdict. Please report it, with the output of the same run under RCCHECK_DEBUG=1."
             )
-        click.echo("\n".join(map(harmless, f"Error: {message}".split("\n"))), err=True)
+        click.echo("\n".join(map(sanitize, f"Error: {message}".split("\n"))), err=True)
         raise click.exceptions.Exit(CANNOT_RUN)
 
 

@@ -1,7 +1,6 @@
 """Finds the files that a run was pointed at, and opens each as one or more grids."""
 
 import hashlib
-import os
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -13,7 +12,7 @@ import pyarrow as pa
 from rccheck.containers.grid import TOP_ROWS, Cells, Grid, grid_of_columns
 from rccheck.containers.text_files import read_text
 from rccheck.containers.workbooks import read_workbook
-from rccheck.errors import CheckError, did_you_mean
+from rccheck.errors import CheckError, did_you_mean, shown_path
 from rccheck.project.file import PROJECT_FILE, FileEntry, Project
 from rccheck.rulebook.documents import Place
 from rccheck.tables.findings import Findings
@@ -73,7 +72,7 @@ def open_sources(paths: Sequence[Path], project: Project, findings: Findings) ->
     names = [path.name for path, _ in files.values()]
     sources: list[Source] = []
     for key, (path, named) in files.items():
-        name = path.name if names.count(path.name) == 1 else Path(os.path.relpath(path)).as_posix()
+        name = path.name if names.count(path.name) == 1 else shown_path(path)
         entries = (
             listed.get(key) or listed.get(key.parent) or [(project.settings(name), project.place)]
         )

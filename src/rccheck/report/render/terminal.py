@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
-from rccheck.errors import counted, harmless, listed
+from rccheck.errors import counted, listed, sanitize
 from rccheck.evaluation.working import Step
 from rccheck.language.typeset import TEXT, symbol_text
 from rccheck.report.model import MARKS, STATUS_WORDS, Assumption, Sheet, Summary, ratio_text
@@ -32,7 +32,7 @@ class Line(NamedTuple):
 
 
 def unstyled(lines: Iterable[Line]) -> str:
-    return "\n".join(harmless(line.text) for line in lines)
+    return "\n".join(sanitize(line.text) for line in lines)
 
 
 def _by_table(assumptions: list[Assumption]) -> list[str]:
