@@ -10,6 +10,7 @@ from rccheck.rulebook.schemas import declare_tables
 from rccheck.tables.findings import Findings
 from rccheck.tables.headers import Vocabulary
 from rccheck.tables.layout import find_layout
+from rccheck.tables.passed_over import note_hidden
 from rccheck.tables.plan import Layout
 from rccheck.tables.reading import input_tables
 from rccheck.tables.sources import Source
@@ -32,10 +33,17 @@ def plan_reading(
 ) -> list[Layout]:
     vocabularies = _vocabularies(book)
     by_header = {name: v for name, v in vocabularies.items() if not v.table.entry.internal}
+
+    def recognise(source: Source) -> Layout | str:
+        return program_layout(source, vocabularies) or find_layout(source, by_header)
+
     layouts = []
     for source in sources:
+        if source.hidden:
+            note_hidden(source, recognise, by_header, findings)
+            continue
         try:
-            layout = program_layout(source, vocabularies) or find_layout(source, by_header)
+            layout = recognise(source)
             if isinstance(layout, str) and source.named:
                 raise CheckError(
                     f"{source.grid}: cannot be checked ({layout}). Say what it holds under 'files' "

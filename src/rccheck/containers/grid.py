@@ -121,6 +121,7 @@ class Grid:
     names_its_columns: bool = False
     separator: str = ""
     facts: list[str] = field(default_factory=list)
+    hidden: bool = False
 
     def __post_init__(self) -> None:
         width = max(map(len, self.top), default=0)

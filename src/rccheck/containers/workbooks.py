@@ -26,8 +26,8 @@ Marks = dict[tuple[int, int], str]
 Merges = list[tuple[tuple[int, int], tuple[int, int]]]
 
 
-def read_workbook(path: Path, name: str) -> Iterator[Grid | str]:
-    """Each visible sheet, and the name of each hidden one."""
+def read_workbook(path: Path, name: str) -> Iterator[Grid]:
+    """Each sheet, hidden or not."""
     with path.open("rb") as file:
         is_ole = file.read(4) == _OLE
     try:
@@ -53,7 +53,7 @@ def _too_large(name: str, limit: str) -> CheckError:
     )
 
 
-def _read_zipped(path: Path, name: str) -> Iterator[Grid | str]:
+def _read_zipped(path: Path, name: str) -> Iterator[Grid]:
     from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
     with zipfile.ZipFile(path) as archive, path.open("rb") as file:
@@ -68,15 +68,14 @@ def _read_zipped(path: Path, name: str) -> Iterator[Grid | str]:
         for about in workbook.sheets_metadata:
             if about.typ != SheetTypeEnum.WorkSheet:
                 continue
-            if about.visible != SheetVisibleEnum.Visible:
-                yield about.name
-                continue
             marks, merges = extras.get(about.name, ({}, []))
             if not is_ods:
                 marks = _xlsx_marks(archive.read(parts[about.name]), name)
             sheet = workbook.get_sheet_by_name(about.name)
             merges = merges or sheet.merged_cell_ranges or []
-            yield _grid(name, about.name, sheet.to_python(skip_empty_area=False), marks, merges)
+            grid = _grid(name, about.name, sheet.to_python(skip_empty_area=False), marks, merges)
+            grid.hidden = about.visible != SheetVisibleEnum.Visible
+            yield grid
 
 
 def _xlsx_parts(archive: zipfile.ZipFile) -> dict[str, str]:
@@ -145,7 +144,7 @@ def _ods_extras(archive: zipfile.ZipFile, name: str) -> dict[str, tuple[Marks, M
     return extras
 
 
-def _read_xls(path: Path, name: str) -> Iterator[Grid | str]:
+def _read_xls(path: Path, name: str) -> Iterator[Grid]:
     import io
 
     import xlrd
@@ -165,14 +164,13 @@ def _read_xls(path: Path, name: str) -> Iterator[Grid | str]:
         return bool(cell.value) if cell.ctype == xlrd.XL_CELL_BOOLEAN else cell.value
 
     for sheet in workbook.sheets():
-        if sheet.visibility:
-            yield str(sheet.name)
-            continue
         rows = [[value(cell) for cell in row] for row in sheet.get_rows()]
         merges = [
             ((top, left), (end - 1, right - 1)) for top, end, left, right in sheet.merged_cells
         ]
-        yield _grid(name, sheet.name, rows, {}, merges)
+        grid = _grid(name, sheet.name, rows, {}, merges)
+        grid.hidden = bool(sheet.visibility)
+        yield grid
 
 
 def _grid(file: str, sheet: str, rows: list[list[Any]], marks: Marks, merges: Merges) -> Grid:

@@ -32,6 +32,7 @@ class Source:
     settings: FileEntry
     place: Place
     named: bool
+    hidden: bool = False
 
 
 def is_project(path: Path) -> bool:
@@ -106,7 +107,7 @@ def _open(
         findings.inputs.append((path, name, hashlib.file_digest(file, "sha256").hexdigest()))
     suffix = path.suffix.lower()
     if start == b"PAR1" or suffix in _PARQUET:
-        grids: list[Grid | str] = [_read_parquet(path, name)]
+        grids: list[Grid] = [_read_parquet(path, name)]
     elif start in (b"PK\x03\x04", b"\xd0\xcf\x11\xe0") or suffix in (".xlsx", ".xlsm", ".ods"):
         grids = list(read_workbook(path, name))
     elif suffix in (*_TEXT, ".xls", ".dat", ""):  # some programs call their text export .xls
@@ -115,20 +116,21 @@ def _open(
         raise CheckError(
             f"{name}: is not a kind of file that rccheck reads. Save it as XLSX or CSV."
         )
-    visible = [grid.sheet for grid in grids if isinstance(grid, Grid)]
+    sheets = [grid.sheet for grid in grids]
+    visible = [grid.sheet for grid in grids if not grid.hidden]
     for settings, place in entries:
-        if settings.sheet and settings.sheet not in visible:
-            hint = did_you_mean(settings.sheet, visible)
+        if settings.sheet and settings.sheet not in sheets:
+            hint = did_you_mean(settings.sheet, sheets)
             raise place.at("sheet").error(f"{name} shows no sheet '{settings.sheet}'.{hint}")
     for grid in grids:
-        if isinstance(grid, str):
-            findings.skipped.append((f"{name}, sheet {grid}", "hidden"))
-            continue
         own = [entry for entry in entries if entry[0].sheet == grid.sheet]
         if not (chosen := own or [entry for entry in entries if not entry[0].sheet]):
             findings.skipped.append((str(grid), f"not listed under 'files' in {PROJECT_FILE}"))
+        hidden = grid.hidden and not own
+        if hidden and chosen:
+            findings.skipped.append((str(grid), "hidden"))
         for settings, place in chosen:
-            yield Source(grid, settings, place, bool(own) or (named and len(visible) == 1))
+            yield Source(grid, settings, place, bool(own) or (named and len(visible) == 1), hidden)
 
 
 def _read_parquet(path: Path, name: str) -> Grid:
