@@ -56,9 +56,10 @@ def try_yaml(text):
     assert named, f"Start this block with '# name.yaml':\n{text}"
     path = write(Path(), named[1], text)
     if path.name == project.PROJECT_FILE:
-        entry = project.Project.read(path).entry
+        read = project.Project.read(path)
+        entry = read.entry
         book = load_rulebook().with_parameters(entry.parameters)
-        combination_set(book, entry.combinations, entry.loads)
+        combination_set(book, entry.combinations, entry.loads.options(book, read.place))
     elif "examples:" in text:
         ran = cli("rules", "test", path)
         assert ran.exit_code == 0, ran.output
@@ -139,10 +140,17 @@ def test_the_clauses_that_are_named_exist():
 
 
 def test_every_key_of_the_project_file_is_described():
-    models = (project.ProjectEntry, project.FileEntry, project.Loads, project.Waiver)
+    models = (
+        project.ProjectEntry,
+        project.FileEntry,
+        project.loads_model(load_rulebook()),
+        project.Waiver,
+    )
     first_cells = re.findall(r"^\| (.*?) \|", text_of(DOCS / "project-file.md"), re.MULTILINE)
     described = set(re.findall(r"`(\w+)`", " ".join(first_cells)))
-    assert described == {key for model in models for key in model.model_fields}
+    assert described == {
+        own.alias or key for model in models for key, own in model.model_fields.items()
+    }
 
 
 @pytest.mark.parametrize(

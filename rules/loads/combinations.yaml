@@ -1,16 +1,29 @@
 load_types:
-  D: {title: Dead, always_acts: true, aliases: [dead, DL, dead load, SDL, SD, SIDL, super dead, self weight, SW]}
-  L: {title: Live, aliases: [live, LL, live load, reducible live]}
+  D: {title: Dead, always_acts: true, expected: always, aliases: [dead, DL, dead load, SDL, SD, SIDL, super dead, self weight, SW]}
+  L: {title: Live, expected: always, aliases: [live, LL, live load, reducible live]}
   Lr: {title: Roof live, aliases: [roof live, RL, RLL]}
-  S: {title: Snow, aliases: [snow]}
+  S: {title: Snow, expected: usually, aliases: [snow]}
   R: {title: Rain, aliases: [rain]}
-  W: {title: Wind, reverses: true, aliases: [wind, WL]}
-  E: {title: Earthquake, reverses: true, aliases: [earthquake, seismic, quake, EQ]}
+  W: {title: Wind, reverses: true, expected: usually, aliases: [wind, WL]}
+  E: {title: Earthquake, reverses: true, expected: usually, aliases: [earthquake, seismic, quake, EQ]}
   F: {title: Fluid, aliases: [fluid]}
   H: {title: Earth pressure, aliases: [earth, earth pressure, soil]}
   T: {title: Restraint, aliases: [temperature, thermal, shrinkage]}
 
-# ASCE 7 §12.4.2. SDS and rho come from the project file; without them Ev is 0 and rho is 1.
+# What the project file may set under `loads`.
+load_options:
+  half_live: {barred_by: whole_live_load}
+  service_wind:
+    assumption: "W is strength-level wind (loads: service_wind)"
+    assumed_with: W
+  SDS:
+    kind: number
+    range: [0, 4]
+    assumption: "no SDS: E has no vertical part beyond what its case holds"
+    assumed_with: E
+  rho: {kind: number, range: [1, 3], default: 1, words: "ρ = {value}"}
+
+# ASCE 7 §12.4.2. Without SDS, Ev is 0.
 load_effects:
   Eh: {E: rho}
   Ev: {D: 0.2 * SDS, with: E}

@@ -70,7 +70,12 @@ def _rulebook(project: Project, code: str | None, overlays: tuple[Document, ...]
 def _pack(
     project: Project, book: Rulebook, system: System, name: str, tables: frozenset[str]
 ) -> Pack:
-    return compile_pack(book, system, combination_set(book, name, project.entry.loads), tables)
+    return compile_pack(
+        book,
+        system,
+        combination_set(book, name, project.entry.loads.options(book, project.place)),
+        tables,
+    )
 
 
 def unused_project(paths: Sequence[Path]) -> str:
@@ -93,7 +98,9 @@ def prepare(options: Options, only_looking: bool = False) -> tuple[Reading, Comb
     rule_paths = [*(project.folder / path for path in project.entry.rules), *options.rules]
     book = _rulebook(project, options.code, tuple(rule_documents(rule_paths, project.folder)))
     chosen = combination_set(
-        book, options.combinations or project.entry.combinations, project.entry.loads
+        book,
+        options.combinations or project.entry.combinations,
+        project.entry.loads.options(book, project.place),
     )
     if book.pack.basis == "strength" and chosen.placed.entry.basis == "service":
         raise CheckError(

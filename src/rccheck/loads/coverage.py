@@ -172,8 +172,9 @@ def required_rows(
     loads = types.by_type(
         (case, types.of(case) or "") for each in model.listed for case in each.factors
     )
-    loads = {"D": ["D"], "L": ["L"]} | loads
-    if absent := [kind for kind in ("S", "W", "E") if kind not in loads]:
+    expected = {kind: entry.expected for kind, entry in chosen.types.items()}
+    loads = {kind: [kind] for kind in expected if expected[kind] == "always"} | loads
+    if absent := [kind for kind in expected if expected[kind] and kind not in loads]:
         findings.assumptions[
             "combinations", f"the model has no {listed(absent, 'or')}, and needs none"
         ] += 1

@@ -104,7 +104,7 @@ def assign_roles(
     roles.role[list(roles.reasons)] = UNKNOWN
     by_type = types.by_type(typed)
     roles.combinations = chosen.cases(by_type)
-    roles.in_full = chosen.cases(by_type, without=["half_live"])
+    roles.in_full = chosen.cases(by_type, without=chosen.barrable)
     if left_out:
         names = sorted(set(left_out))
         if len(names) > _MOST_NAMED:
@@ -124,18 +124,10 @@ def _note_assumptions(
         findings.notices.append(
             f"In the set '{chosen.name}', no source confirmed the factors of {listed(doubtful)}."
         )
-    if (
-        "W" in by_type
-        and "service_wind" in chosen.placed.entry.options
-        and not chosen.options.service_wind
-    ):
-        findings.assumptions["forces", "W is strength-level wind (loads: service_wind)"] += 1
+    for text in chosen.assumptions(by_type):
+        findings.assumptions["forces", text] += 1
     if chosen.placed.entry.basis == "service" and (roles.role == AS_GIVEN).any():
         findings.assumptions["forces", "forces that are already combined are service forces"] += 1
-    if "E" in by_type and chosen.options.SDS is None:
-        findings.assumptions[
-            "forces", "no SDS: E has no vertical part beyond what its case holds"
-        ] += 1
 
 
 def _variants(label: str, case: LoadCase) -> list[tuple[str, tuple[str, ...]]]:

@@ -8,7 +8,8 @@ from typing import Annotated, Any, Literal
 from pydantic import Field
 
 from rccheck.errors import CheckError
-from rccheck.rulebook.combinations import LoadOptions
+from rccheck.project.loads import Loads, loads_model
+from rccheck.rulebook.book import load_rulebook
 from rccheck.rulebook.documents import Document, Model, Names, Place
 from rccheck.rulebook.rule_file import Versioned
 from rccheck.units import System
@@ -39,12 +40,6 @@ class FileEntry(Conventions):
     split: dict[str, Text] = Field(default_factory=dict)
     ignore: Names = Field(default_factory=list)
     defaults: dict[str, Text] = Field(default_factory=dict)
-
-
-class Loads(LoadOptions):
-    cases: dict[str, Text] = Field(default_factory=dict)
-    factored: Names | None = None
-    end_zone: Annotated[float, Field(gt=0, lt=0.5)] | None = None
 
 
 class Waiver(Model):
@@ -119,5 +114,7 @@ def json_schema() -> dict[str, Any]:
             node["type"] = ["array", "string", "number"]
         return node
 
+    schema = ProjectEntry.model_json_schema()
+    schema["$defs"]["Loads"] = loads_model(load_rulebook()).model_json_schema()
     dialect = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
-    return dialect | loosened(ProjectEntry.model_json_schema()) | {"title": PROJECT_FILE}  # type: ignore[no-any-return]
+    return dialect | loosened(schema) | {"title": PROJECT_FILE}  # type: ignore[no-any-return]

@@ -10,7 +10,7 @@ from typing import Any, Generic, TypeVar
 
 from rccheck.errors import CheckError, did_you_mean, listed
 from rccheck.rulebook.documents import Document, Model, Place
-from rccheck.rulebook.load_entries import CombinationSetEntry, LoadTypeEntry
+from rccheck.rulebook.load_entries import CombinationSetEntry, LoadOptionEntry, LoadTypeEntry
 from rccheck.rulebook.rule_file import (
     ClauseEntry,
     FiguresEntry,
@@ -71,6 +71,7 @@ class Rulebook:
     figures: dict[str, Placed[FiguresEntry]] = field(default_factory=dict)
     fixes: list[Placed[FixEntry]] = field(default_factory=list)
     load_types: dict[str, LoadTypeEntry] = field(default_factory=dict)
+    load_options: dict[str, Placed[LoadOptionEntry]] = field(default_factory=dict)
     load_effects: dict[str, Placed[dict[str, str]]] = field(default_factory=dict)
     combination_sets: dict[str, Placed[CombinationSetEntry]] = field(default_factory=dict)
     overrides: list[str] = field(default_factory=list)
@@ -184,7 +185,15 @@ def lay_over(
             book.overrides.append(f"{label}{_change(old.entry, entry)}, by {document.name}")
         entries[key] = _merged(old, new) if old else new
 
-    for section in ("tables", "parameters", "lookups", "scopes", "figures", "combination_sets"):
+    for section in (
+        "tables",
+        "parameters",
+        "lookups",
+        "scopes",
+        "figures",
+        "load_options",
+        "combination_sets",
+    ):
         for name, entry in getattr(file, section).items():
             put(section, name, name, entry)
     for name, quantity in file.quantities.items():

@@ -1,4 +1,4 @@
-"""Parses a load combination as a code writes it: 1.2D + 1.6(Lr or S or R) + (L or 0.5W)."""
+"""Parses a load combination as a code writes it: factored loads, with brackets and `or`."""
 
 import re
 from itertools import product

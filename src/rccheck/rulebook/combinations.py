@@ -1,13 +1,12 @@
 """Expands a set of load combinations into every case that must be checked."""
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import reduce
 from itertools import product
-from typing import Annotated, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
-from pydantic import Field
 
 from rccheck.errors import CheckError, did_you_mean, listed
 from rccheck.language.checker import Function
@@ -16,17 +15,17 @@ from rccheck.language.values import Array, Pool
 from rccheck.rulebook.book import Placed, Rulebook, overlaid
 from rccheck.rulebook.combination_formula import MOST_COMBINATIONS, Factors, expand
 from rccheck.rulebook.constants import constant
-from rccheck.rulebook.documents import Model, Names
-from rccheck.rulebook.load_entries import CombinationSetEntry, LoadTypeEntry
+from rccheck.rulebook.documents import Document, Place
+from rccheck.rulebook.load_entries import CombinationSetEntry, LoadOptionEntry, LoadTypeEntry
 from rccheck.units import format_number
 
 
-class LoadOptions(Model):
-    half_live: bool = False
-    service_wind: bool = False
-    SDS: Annotated[float, Field(ge=0, le=4)] | None = None
-    rho: Annotated[float, Field(ge=1, le=3)] = 1.0
-    permanent: Names = Field(default_factory=list)
+@dataclass(frozen=True)
+class LoadOptions:
+    """What a project sets: options that the rules declare, and loads that are always there."""
+
+    values: Mapping[str, float] = field(default_factory=dict)
+    permanent: tuple[str, ...] = ()
 
 
 class Combination(NamedTuple):
@@ -37,6 +36,7 @@ class Combination(NamedTuple):
 
     @property
     def formula(self) -> str:
+        """The sum, as an engineer writes it."""
         terms = []
         for load, factor in self.factors:
             figure = format_number(abs(factor))
@@ -46,11 +46,14 @@ class Combination(NamedTuple):
 
     @property
     def label(self) -> str:
+        """The sum, and the code's name for it."""
         return f"{self.formula} ({self.name})"
 
 
 @dataclass(frozen=True)
 class CombinationSet:
+    """A code's load combinations, under a project's options."""
+
     name: str
     placed: Placed[CombinationSetEntry]
     book: Rulebook
@@ -58,21 +61,57 @@ class CombinationSet:
 
     @property
     def title(self) -> str:
+        """What a report calls the set."""
         return self.placed.entry.title or self.name
 
     @property
     def description(self) -> str:
         """The title, with the options that are in force."""
-        options = self.options
-        notes = [name for name in self.placed.entry.options if getattr(options, name, False)]
-        notes += [] if options.SDS is None else [f"SDS = {options.SDS:g}"]
-        if options.rho != 1:
-            notes.append(f"ρ = {options.rho:g}")
-        return ", ".join([self.title, *notes, *(f"permanent {kind}" for kind in options.permanent)])
+        notes = []
+        for name, option in self._declared.items():
+            value, words = self.options.values.get(name), option.words
+            if option.kind == "switch" and value:
+                notes.append(words or name)
+            elif option.kind == "number" and value not in (None, option.default):
+                notes.append((words or f"{name} = {{value}}").replace("{value}", f"{value:g}"))
+        notes += [f"permanent {kind}" for kind in self.options.permanent]
+        return ", ".join([self.title, *notes])
 
     @property
     def types(self) -> dict[str, LoadTypeEntry]:
+        """The load types, by the name that formulas use."""
         return self.book.load_types
+
+    @property
+    def _declared(self) -> dict[str, LoadOptionEntry]:
+        return {name: placed.entry for name, placed in self.book.load_options.items()}
+
+    @property
+    def switches(self) -> list[str]:
+        """The switches that are on."""
+        values = self.options.values
+        return [n for n, own in self._declared.items() if own.kind == "switch" and values.get(n)]
+
+    @property
+    def barrable(self) -> list[str]:
+        """The switches that some members may not use."""
+        return [name for name, option in self._declared.items() if option.barred_by]
+
+    def assumptions(self, loads: Collection[str]) -> list[str]:
+        """What is taken for granted of these load types, for want of an option."""
+        found = []
+        for name, option in self._declared.items():
+            if option.kind == "switch":
+                is_off = name in self.placed.entry.options and name not in self.switches
+            else:
+                is_off = name not in self.options.values
+            if is_off and option.assumption and any(load in loads for load in option.assumed_with):
+                found.append(option.assumption)
+        return found
+
+    def is_variable(self, load: str) -> bool:
+        """Whether a case of this type may be absent."""
+        return not self.types[load].always_acts and load not in self.options.permanent
 
     def written(
         self, without: Collection[str] = ()
@@ -82,7 +121,7 @@ class CombinationSet:
         switched_on = [
             option.factors
             for name, option in entry.options.items()
-            if getattr(self.options, name, False) and name not in without
+            if name in self.switches and name not in without
         ]
         for name, formula in entry.combinations.items():
             place = self.placed.at("combinations", name)
@@ -108,9 +147,13 @@ class CombinationSet:
     def _add_effect(
         self, name: str, factor: float, factors: Factors, companions: dict[str, Factors]
     ) -> None:
-        """A named effect, such as Ev, is a multiple of a load that may act only `with` another."""
+        """A named effect is a multiple of a load that may act only `with` another."""
         placed = self.book.load_effects[name]
-        values = {"SDS": self.options.SDS or 0.0, "rho": self.options.rho}
+        values = {
+            own: self.options.values.get(own, option.default or 0.0)
+            for own, option in self._declared.items()
+            if option.kind == "number"
+        }
         target = (
             companions.setdefault(placed.entry["with"], {}) if "with" in placed.entry else factors
         )
@@ -120,7 +163,7 @@ class CombinationSet:
                 target[load] = target.get(load, 0) + factor * own
 
     def other_factors(self, combination: str, load: str) -> list[float]:
-        """The factors of a load such as F or H: where it adds, and where it opposes."""
+        """The factors of one of the `other_loads`: where it adds, and where it opposes."""
         rule = self.placed.entry.other_loads[load]
         place = self.placed.at("other_loads", load)
 
@@ -184,7 +227,7 @@ class CombinationSet:
     def unconfirmed(self, loads: Collection[str]) -> list[str]:
         """The parts of the set that these load types bring in, and that no source confirmed."""
         entry = self.placed.entry
-        in_use = {*loads, *(name for name in entry.options if getattr(self.options, name, False))}
+        in_use = {*loads, *self.switches}
         in_use |= {
             n
             for n, factors, _ in self.written()
@@ -193,6 +236,7 @@ class CombinationSet:
         return [part for part in entry.unconfirmed if part in in_use]
 
     def covers(self, load: str) -> bool:
+        """Whether the set has a factor for this load type."""
         return load in self.placed.entry.other_loads or any(
             load in factors for _, factors, _ in self.written()
         )
@@ -201,12 +245,17 @@ class CombinationSet:
 def combination_set(
     book: Rulebook, name: str | None = None, options: LoadOptions | None = None
 ) -> CombinationSet:
+    """The named set, else the code's own. A code that names none gets an empty one."""
     sets = book.combination_sets
-    name = name or book.pack.combinations or ""
+    name = name or book.pack.combinations
+    if not name:
+        nowhere = Place(Document(book.code, "", ""))
+        empty = Placed(CombinationSetEntry(basis=book.pack.basis), nowhere, book.code, book.code)
+        return CombinationSet("", empty, book, options or LoadOptions())
     if name not in sets:
         raise CheckError(
             f"There is no combination set '{name}'.{did_you_mean(name, sets)} "
-            f"The sets are {listed(sets)}."
+            + (f"The sets are {listed(sets)}." if sets else "These rules have none.")
         )
     placed = sets[name]
     if parent := placed.entry.extends:
@@ -219,8 +268,8 @@ def combination_set(
     for load in set(placed.entry.other_loads) - set(book.load_types):
         raise placed.at("other_loads", load).error(f"'{load}' is not a load type.")
     chosen = CombinationSet(name, placed, book, options or LoadOptions())
-    for option in ("half_live", "service_wind"):
-        if getattr(chosen.options, option) and option not in placed.entry.options:
+    for option in chosen.switches:
+        if option not in placed.entry.options:
             raise CheckError(
                 f"The set '{name}' has no option {option}. Take it out of the project file, "
                 "or choose a set that has it."
@@ -232,12 +281,13 @@ def combination_set(
 
 @dataclass(eq=False, kw_only=True)
 class Envelope(Function):
-    """`combined(D=..., L=...)` in a rule: the greatest of the set's combinations."""
+    """`combined(...)` in a rule, with each load by its type: the greatest of the set's combinations."""
 
     combinations: CombinationSet
 
     @staticmethod
     def of(chosen: CombinationSet) -> "Envelope":
+        """The function for this set."""
         return Envelope(
             "combined",
             "U",
@@ -250,10 +300,13 @@ class Envelope(Function):
         )
 
     def cases(self, keywords: tuple[str | None, ...]) -> list[Combination]:
-        # Whether the live load may be halved is a matter of each floor, so here it never is.
-        return self.combinations.cases({k: [k] for k in keywords if k}, without=["half_live"])
+        """The combinations of the loads that a call names."""
+        # Whether an option is barred is a matter of each member, so here it always is.
+        chosen = self.combinations
+        return chosen.cases({k: [k] for k in keywords if k}, without=chosen.barrable)
 
     def apply(self, arrays: list[Array], keywords: tuple[str | None, ...], pool: Pool) -> Array:
+        """The greatest total, row by row."""
         loads = dict(zip(keywords, arrays, strict=True))
         totals = [sum(f * loads[load] for load, f in case.factors) for case in self.cases(keywords)]
         return reduce(np.maximum, totals) if totals else np.float64("nan")

@@ -1,4 +1,4 @@
-"""What a rule file may say of load types and their combinations."""
+"""What a rule file may say of load types, load options and their combinations."""
 
 from typing import Literal
 
@@ -8,24 +8,55 @@ from rccheck.rulebook.documents import Model, Names
 
 
 class LoadTypeEntry(Model):
+    """A type of load.
+
+    `expected` says what it means when a model's combinations have none: `always`, that they lack
+    it; `usually`, that the report lists its absence as an assumption.
+    """
+
     title: str
     aliases: Names = Field(default_factory=list)
     always_acts: bool = False
     reverses: bool = False
+    expected: Literal["always", "usually"] | None = None
+
+
+class LoadOptionEntry(Model):
+    """A key that the project file's `loads` may set.
+
+    A switch turns on the factors that a set lists under its name. A number is read by
+    `load_effects`, as 0 if it has no value. `words` is how the report names it, with the number
+    at `{value}`. `assumption` is listed if it is left out and a load in `assumed_with` is given.
+    A member for which its table's `barred_by` formula holds does not get the switch.
+    """
+
+    kind: Literal["switch", "number"] = "switch"
+    range: tuple[float, float] | None = None
+    default: float | None = None
+    words: str = ""
+    assumption: str = ""
+    assumed_with: Names = Field(default_factory=list)
+    barred_by: Literal["whole_live_load"] | None = None
 
 
 class OtherLoadEntry(Model):
+    """The factors of a load that a set's formulas leave out: one for all, or by combination."""
+
     adds: str | dict[str, str]
     opposes: str | dict[str, str] = Field(default_factory=dict)
     reference: str = ""
 
 
 class CombinationOptionEntry(Model):
+    """The factors that a switch changes, by combination and load."""
+
     factors: dict[str, dict[str, float]]
     reference: str = ""
 
 
 class CombinationSetEntry(Model):
+    """A code's load combinations, as it writes them."""
+
     title: str = ""
     extends: str | None = None
     basis: Literal["strength", "service"] = "strength"

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field, field_validator
 
 from rccheck.rulebook.documents import Model, Names, as_list
-from rccheck.rulebook.load_entries import CombinationSetEntry, LoadTypeEntry
+from rccheck.rulebook.load_entries import CombinationSetEntry, LoadOptionEntry, LoadTypeEntry
 from rccheck.units import MEASURES, System
 
 FORMAT_VERSION = 1
@@ -232,6 +232,7 @@ class RuleFile(Versioned):
     figures: dict[str, FiguresEntry] = Field(default_factory=dict)
     fixes: list[FixEntry] = Field(default_factory=list)
     load_types: dict[str, LoadTypeEntry] = Field(default_factory=dict)
+    load_options: dict[str, LoadOptionEntry] = Field(default_factory=dict)
     load_effects: dict[str, dict[str, str]] = Field(default_factory=dict)
     combination_sets: dict[str, CombinationSetEntry] = Field(default_factory=dict)
     typical: dict[System, dict[str, dict[str, str]]] = Field(default_factory=dict)
