@@ -9,6 +9,7 @@ from pydantic import Field
 
 from rccheck.errors import CheckError
 from rccheck.project.loads import Loads, loads_model
+from rccheck.project.written_text import WrittenDate, cut_at_hash
 from rccheck.rulebook.book import load_rulebook
 from rccheck.rulebook.documents import Document, Model, Names, Place
 from rccheck.rulebook.rule_file import Versioned
@@ -47,7 +48,7 @@ class Waiver(Model):
     clause: Text
     reason: Text
     by: Text
-    date: Text
+    date: WrittenDate
     group: str | None = None
     ratio: Annotated[float, Field(gt=0, allow_inf_nan=False)] | None = None
 
@@ -86,7 +87,7 @@ class Project:
                 f"{path.name} holds rules, which a project file cannot. Keep them in a file of "
                 "their own, and give that with --rules or under 'rules' in rccheck.yaml."
             )
-        return Project(document.load(ProjectEntry), Place(document), path)
+        return Project(document.load(ProjectEntry, cut_at_hash), Place(document), path)
 
     @property
     def folder(self) -> Path:

@@ -5,7 +5,7 @@ Every scalar is text until a model gives it a type, so `no` and `5.30` stay as w
 
 import hashlib
 import typing
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Any, TypeVar
@@ -20,12 +20,15 @@ MOST_NESTING = 20
 MOST_VALUES = 200_000
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-_NO_KEY = object()
 
 Keys = tuple[str | int, ...]
+# Takes an unquoted value's keys, its text and the comment after it. Returns any complaint.
+CommentCheck = Callable[[Keys, str, str], str | None]
 
 
 class Model(BaseModel):
+    """The base of every entry in a YAML file: frozen, and refusing a key that it does not know."""
+
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
 
@@ -40,7 +43,7 @@ M = TypeVar("M", bound=Model)
 
 @dataclass(frozen=True)
 class Document:
-    """`name` is how the user knows the file."""
+    """The text of a YAML file. `name` is how the user knows the file."""
 
     name: str
     text: str
@@ -48,6 +51,7 @@ class Document:
 
     @staticmethod
     def read(path: Path, name: str) -> "Document":
+        """Reads a file of UTF-8 or UTF-16 text, within the limit of size."""
         try:
             with path.open("rb") as file:
                 content = file.read(MOST_BYTES + 1)
@@ -63,9 +67,15 @@ class Document:
             raise CheckError(f"{name}, line {line}: is not UTF-8. Save it as UTF-8.") from None
         return Document(name, text, hashlib.sha256(content).hexdigest())
 
-    def load(self, model: type[M]) -> M:
+    def load(self, model: type[M], check_comment: CommentCheck | None = None) -> M:
+        """The content as this model, or a `CheckError` that points at the fault."""
         builder = _Builder(self.name)
+        lines = self.text.splitlines() if check_comment else []
         for event in self._events():
+            if check_comment and (comment := _comment_after(event, lines)):
+                keys = builder.next_keys()
+                if keys and (complaint := check_comment(keys, event.value, comment)):
+                    raise CheckError(f"{self.name}, line {event.end_mark.line + 1}: {complaint}")
             builder.feed(event)
         return Place(self).validate(model, {} if builder.root is None else builder.root)
 
@@ -81,15 +91,36 @@ class Document:
             ) from None
 
 
+def _comment_after(event: Any, lines: list[str]) -> str:
+    if not isinstance(event, yaml.ScalarEvent) or event.style or not event.value:
+        return ""
+    rest = lines[event.end_mark.line][event.end_mark.column :].strip()
+    return rest if rest.startswith("#") else ""
+
+
+@dataclass
+class _Open:
+    """A list or mapping that is still being read. `key` is waiting for its value."""
+
+    container: Any
+    anchor: str | None
+    count_before: int
+    key: str | None = None
+
+
 class _Builder:
     """Builds from events, without recursion, counting what each alias expands to."""
 
     def __init__(self, name: str) -> None:
         self.name = name
         self.root: Any = None
-        self.open: list[list[Any]] = []  # container, pending key, anchor, count when opened
+        self.open: list[_Open] = []
         self.anchors: dict[str, tuple[Any, int]] = {}
         self.count = 0
+
+    def next_keys(self) -> Keys:
+        """The keys that lead to the value that comes next."""
+        return tuple(len(each.container) if each.key is None else each.key for each in self.open)
 
     def fail(self, event: Any, message: str) -> CheckError:
         return CheckError(f"{self.name}, line {event.start_mark.line + 1}: {message}")
@@ -104,13 +135,13 @@ class _Builder:
             self.add(event, None if is_null else event.value, event.anchor, 1)
         elif kind in (yaml.MappingStartEvent, yaml.SequenceStartEvent):
             container: Any = {} if kind is yaml.MappingStartEvent else []
-            self.open.append([container, _NO_KEY, event.anchor, self.count])
+            self.open.append(_Open(container, event.anchor, self.count))
             self.count += 1
             if len(self.open) > MOST_NESTING:
                 raise self.fail(event, f"is nested more than {MOST_NESTING} deep. Flatten it.")
         elif kind in (yaml.MappingEndEvent, yaml.SequenceEndEvent):
-            container, _, anchor, before = self.open.pop()
-            self.add(event, container, anchor, self.count - before)
+            closed = self.open.pop()
+            self.add(event, closed.container, closed.anchor, self.count - closed.count_before)
         elif kind is yaml.AliasEvent:
             if event.anchor not in self.anchors:
                 raise self.fail(event, f"*{event.anchor} has no &{event.anchor} above it.")
@@ -128,18 +159,18 @@ class _Builder:
                 raise self.fail(event, "holds a second document. Remove the --- above it.")
             self.root = value
             return
-        container, key = self.open[-1][:2]
+        container, key = self.open[-1].container, self.open[-1].key
         if isinstance(container, list):
             container.append(value)
-        elif key is not _NO_KEY:
+        elif key is not None:
             container[key] = value
-            self.open[-1][1] = _NO_KEY
+            self.open[-1].key = None
         elif not isinstance(value, str):
             raise self.fail(event, "a key must be text. Put it in quotes.")
         elif value in container:
             raise self.fail(event, f"'{value}' is given twice. Keep one.")
         else:
-            self.open[-1][1] = value
+            self.open[-1].key = value
 
 
 @dataclass(frozen=True)
@@ -150,9 +181,11 @@ class Place:
     keys: Keys = ()
 
     def at(self, *keys: str | int) -> "Place":
+        """The place of a value inside this one."""
         return Place(self.document, (*self.keys, *keys))
 
     def error(self, message: str, offset: int | None = None) -> CheckError:
+        """An error that shows this place's line, and points at `offset` within its text."""
         node = key_node = yaml.compose(self.document.text, Loader=_LOADER)
         for key in self.keys:
             if isinstance(node, yaml.MappingNode):
@@ -175,15 +208,21 @@ class Place:
         line, column = node.start_mark.line, node.start_mark.column
         if node.style in ("|", ">"):
             line, column = line + 1, 0
-        ahead = len("".join(node.value[:offset].split())) + (node.style in ("'", '"'))
+        ahead = len("".join(node.value[:offset].split()))
+        if node.style in ("'", '"'):
+            ahead += 1
         lines = self.document.text.splitlines()[line : node.end_mark.line + 1]
         for number, text in enumerate(lines, line):
             for position in range(column if number == line else 0, len(text)):
-                if not text[position].isspace() and (ahead := ahead - 1) < 0:
+                if text[position].isspace():
+                    continue
+                if ahead == 0:
                     return number, position
+                ahead -= 1
         return node.end_mark.line, node.end_mark.column
 
     def validate(self, model: type[M], data: Any) -> M:
+        """The data at this place as a model, or a `CheckError` for its most telling fault."""
         try:
             return model.model_validate(data)
         except ValidationError as invalid:
