@@ -2,7 +2,7 @@
 
 import shlex
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
@@ -90,6 +90,8 @@ def unused_project(paths: Sequence[Path]) -> str:
 
 def prepare(options: Options, only_looking: bool = False) -> tuple[Reading, CombinationSet]:
     """With `only_looking`, a doubt about a sheet or the units is noted, and stops nothing."""
+    if isinstance(options.units, str):
+        options = replace(options, units=options.units.lower())
     if options.units not in (None, *SYSTEMS):
         raise CheckError(f"The units must be 'us' or 'si', not '{options.units}'.")
     project, findings = find_project(options.paths), Findings()

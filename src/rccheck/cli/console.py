@@ -3,7 +3,6 @@
 import atexit
 import contextlib
 import gc
-import io
 import os
 import sys
 from collections.abc import Callable, Iterable, Iterator
@@ -12,6 +11,7 @@ from typing import Any
 
 import click
 
+from rccheck.cli.streams import prepare_streams
 from rccheck.errors import CheckError, sanitize
 
 CANNOT_RUN = 2
@@ -34,6 +34,7 @@ rules_option = click.option(
 
 
 def run_options(command: Callable[..., Any]) -> Callable[..., Any]:
+    """Gives a command the paths and options that every run takes."""
     units = click.option(
         "--units",
         type=click.Choice(["us", "si"], case_sensitive=False),
@@ -47,28 +48,32 @@ def run_options(command: Callable[..., Any]) -> Callable[..., Any]:
         metavar="SET",
         help="The load combinations, such as asce7-22. Left out, the code's own.",
     )
-    return paths_argument(code_option(units(combinations(rules_option(command)))))
+    for option in (rules_option, combinations, units, code_option, paths_argument):
+        command = option(command)
+    return command
 
 
 def show(lines: Iterable[tuple[str, str]]) -> None:
+    """Prints each text in the colour of its tone."""
     for text, tone in lines:
         click.secho(sanitize(text), fg=_COLOURS.get(tone), bold=bool(tone) or None)
 
 
 class Commands(click.Group):
+    """The group of commands. Whatever stops one ends as a message and exit code 2."""
+
     def __call__(self, *args: Any, **kwargs: Any) -> Any:
         # A run makes many objects and few cycles. Searching for those slows a report by a fifth.
         gc.set_threshold(200_000, 20, 100)
         atexit.register(gc.freeze)
+        prepare_streams()
         return super().__call__(*args, **kwargs)
 
     def invoke(self, ctx: click.Context) -> Any:
-        for stream in (sys.stdout, sys.stderr):
-            if isinstance(stream, io.TextIOWrapper):  # an old Windows console has no φ
-                stream.reconfigure(errors="replace")
+        """Runs the command, and words any error."""
         try:
             return super().invoke(ctx)
-        except (click.ClickException, click.exceptions.Exit, BrokenPipeError):
+        except (click.ClickException, click.exceptions.Exit):
             raise
         except CheckError as error:
             message = str(error)
@@ -111,7 +116,8 @@ def progress() -> Iterator[Callable[[str, int | None], Callable[[int], None]]]:
                     display = stack.enter_context(
                         Progress(console=Console(stderr=True), transient=True)
                     )
-                task = display.add_task(name, total=total) if task is None else task
+                if task is None:
+                    task = display.add_task(name, total=total)
                 display.update(task, completed=done, description=f"{name} {done:,} rows")
 
             return advance
