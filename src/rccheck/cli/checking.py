@@ -31,10 +31,12 @@ def check(out: Path, formats: str, exit_zero: bool, **options: Any) -> None:
     """Check tables, a folder of them, or a project file, and write the report."""
     from rccheck.audit import Audit
     from rccheck.audit.setup import Options
-    from rccheck.report.render.exports import parse_formats
+    from rccheck.report.folder import require_replaceable
+    from rccheck.report.render.exports import file_name, parse_formats
     from rccheck.report.render.terminal import summary_lines
 
     chosen = parse_formats(formats)
+    require_replaceable(out, map(file_name, chosen))
     with progress() as stage:
         audit = Audit(Options(**options), stage)
         written = audit.write(out, chosen)
@@ -84,12 +86,18 @@ def explain(item_id: str, level: str | None, clause: str | None, **options: Any)
 def diff(old: Path, new: Path, out: Path | None) -> None:
     """Compare two result folders. Exits with 1 if there is a new failure."""
     from rccheck.diff.compare import compare
-    from rccheck.report.folder import replace_outputs
+    from rccheck.report.folder import replace_outputs, require_replaceable
+    from rccheck.report.manifest import Manifest
     from rccheck.report.render.diff import diff_lines, write_diff
     from rccheck.report.render.exports import read_results
 
-    changes = compare(read_results(old), read_results(new), old.as_posix(), new.as_posix())
+    old_files, new_files = Manifest.read(old).last_check, Manifest.read(new).last_check
+    before, after = read_results(old, old_files), read_results(new, new_files)
     folder = out or (new if new.is_dir() else new.parent)
+    require_replaceable(folder, ["diff.html"])
+    changes = compare(
+        before, after, old.as_posix(), new.as_posix(), has_rejected="problems.csv" in new_files
+    )
     (page,) = replace_outputs(
         folder, {"diff.html": lambda path: write_diff(changes, path)}, keep_others=True
     )

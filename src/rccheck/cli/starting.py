@@ -1,5 +1,6 @@
 """`init` and `inspect`."""
 
+import os
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -35,15 +36,23 @@ def init(folder: Path, code: str | None, units: "System") -> None:
     from rccheck.tables.reading import input_tables
 
     book = load_rulebook(code or DEFAULT_CODE)
-    for name in (PROJECT_FILE, _WORKBOOK):
-        if (folder / name).exists():
+    if folder.exists() and not folder.is_dir():
+        raise CheckError(f"{folder} is a file, not a folder. Choose another name.")
+    schema = (json.dumps(json_schema(), indent=1) + "\n").encode()
+    schema_path = folder / SCHEMA_FILE
+    has_schema = schema_path.is_file() and schema_path.read_bytes() == schema
+    needed = [PROJECT_FILE, _WORKBOOK] if has_schema else [PROJECT_FILE, _WORKBOOK, SCHEMA_FILE]
+    for name in needed:
+        if os.path.lexists(folder / name):
             raise CheckError(
-                f"{folder / name} already exists, and is left as it is. Choose another folder."
+                f"{folder / name} already exists, and is left as it is. "
+                "Move or rename it, or choose another folder."
             )
     folder.mkdir(parents=True, exist_ok=True)
     tables = [t for t in input_tables(declare_tables(book, units)).values() if not t.entry.internal]
     write_blank_workbook(folder / _WORKBOOK, tables, units)
-    (folder / SCHEMA_FILE).write_text(json.dumps(json_schema(), indent=1) + "\n", encoding="utf-8")
+    if not has_schema:
+        schema_path.write_bytes(schema)
     project = starter_project(folder.resolve().name, book.code, units)
     (folder / PROJECT_FILE).write_text(
         f"# yaml-language-server: $schema={SCHEMA_FILE}\n{project}", encoding="utf-8"

@@ -15,27 +15,32 @@ def _name(row: Any) -> str:
     return f"{row.table} {row.id}" + (f" ({row.group})" if row.group else "")
 
 
-def diff_lines(diff: Diff) -> Iterator[Line]:
-    def state(status: str, ratio: float) -> str:
-        return f"{status or 'no result'} {ratio_text(ratio)}".rstrip()
+def _state(status: str, ratio: float) -> str:
+    return f"{status or 'no result'} {ratio_text(ratio)}".rstrip()
 
+
+def _change(row: Any) -> str:
+    before, now = _state(row.status_old, row.ratio_old), _state(row.status, row.ratio)
+    return f"{_name(row)}, {row.clause}: {before} -> {now}"
+
+
+def diff_lines(diff: Diff) -> Iterator[Line]:
+    """The headline, and the first changes under each heading, for the terminal."""
     yield Line(diff.verdict, diff.tone)
     for heading, rows in diff.sections.items():
-        yield from (Line(""), Line(f"{heading} ({len(rows):,})", "heading")) if len(rows) else ()
-        row: Any
+        if rows.empty:
+            continue
+        yield Line("")
+        yield Line(f"{heading} ({len(rows):,})", "heading")
+        describe = _change if "clause" in rows else _name
         for row in rows.head(_MOST_IN_TERMINAL).itertuples():
-            change = (
-                f", {row.clause}: {state(row.status_old, row.ratio_old)} "
-                f"-> {state(row.status, row.ratio)}"
-                if "clause" in rows
-                else ""
-            )
-            yield Line(f"  {_name(row)}{change}")
+            yield Line(f"  {describe(row)}")
         if len(rows) > _MOST_IN_TERMINAL:
             yield Line(f"  and {len(rows) - _MOST_IN_TERMINAL:,} more")
 
 
 def write_diff(diff: Diff, path: Path) -> None:
+    """Writes the changes as a page."""
     from rccheck.report.render.page import environment
 
     page = environment().get_template("diff.html").render(diff=diff, name=_name, most=_MOST_ON_PAGE)

@@ -3,7 +3,7 @@
 import json
 import math
 import sys
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
@@ -24,9 +24,11 @@ _FORMAT_KEY = "rccheck_format"
 # A spreadsheet runs a cell that starts with one of these. The apostrophe is there so that the
 # guard can be taken off again.
 _RISKY_START = r"^([=+\-@\t\r'])"
+_STORED_NUMBERS = {"": None, "∞": math.inf, sys.float_info.max: math.inf}
 
 
 def parse_formats(formats: str | Iterable[str]) -> list[str]:
+    """The formats named in a list, or in text with commas, each once."""
     names = formats.split(",") if isinstance(formats, str) else formats
     chosen = list(dict.fromkeys(name.strip().lower() for name in names))
     for name in chosen or [""]:
@@ -38,9 +40,16 @@ def parse_formats(formats: str | Iterable[str]) -> list[str]:
     return chosen
 
 
+def file_name(format: str) -> str:
+    """The file that a format is written to."""
+    return "report.html" if format == "html" else f"results.{format}"
+
+
 def results_writer(
     name: str, batches: Callable[[], Batches], summary: Summary
 ) -> Callable[[Path], None]:
+    """A function that writes the results, in the named format, to the path that it is given."""
+
     def write(path: Path) -> None:
         if name == "xlsx":
             from rccheck.report.render.workbook import write_results_workbook
@@ -48,8 +57,10 @@ def results_writer(
             write_results_workbook(path, batches(), summary)
         elif name == "json":
             _write_json(path, batches(), summary)
+        elif name == "csv":
+            write_csv(path, batches())
         else:
-            (write_csv if name == "csv" else _write_parquet)(path, batches())
+            _write_parquet(path, batches())
 
     return write
 
@@ -57,18 +68,18 @@ def results_writer(
 def _as_text(column: pa.Array) -> pa.Array:
     if pa.types.is_dictionary(column.type):
         return _as_text(column.dictionary).take(column.indices)
-    return (
-        pc.replace_substring_regex(column, _RISKY_START, r"'\1")
-        if pa.types.is_string(column.type)
-        else column
-    )
+    if pa.types.is_string(column.type):
+        return pc.replace_substring_regex(column, _RISKY_START, r"'\1")
+    return column
 
 
 def write_csv(path: Path, batches: Batches) -> None:
+    """Writes a CSV file that Excel opens rightly, and in which no text can run as a formula."""
     with path.open("wb") as file:
         file.write("\ufeff".encode())  # without it, Excel misreads § and φ
         for number, batch in enumerate(batches):
-            file.write((",".join(batch.schema.names) + "\n").encode() * (number == 0))
+            if number == 0:
+                file.write((",".join(batch.schema.names) + "\n").encode())
             guarded = pa.record_batch(
                 [_as_text(column) for column in batch.columns], batch.schema.names
             )
@@ -103,8 +114,9 @@ def _write_json(path: Path, batches: Batches, summary: Summary) -> None:
         "rccheck": __version__,
         "code": summary.code,
         "units": summary.units,
+        "status": summary.status,
+        "not_run": [each.sentence for each in summary.not_run],
     }
-    about |= {"status": summary.status, "not_run": [each.sentence for each in summary.not_run]}
     with path.open("w", encoding="utf-8", newline="\n") as file:
         file.write(json.dumps(about, ensure_ascii=False)[:-1] + ', "results": [')
         separator = "\n"
@@ -122,6 +134,7 @@ def _write_json(path: Path, batches: Batches, summary: Summary) -> None:
 
 
 def problem_batches(summary: Summary) -> Iterator[pa.RecordBatch]:
+    """Every rejected cell, as the rows of problems.csv."""
     for problem in summary.findings.problems:
         size, sheet = len(problem), problem.sheet
         yield pa.record_batch(
@@ -136,13 +149,15 @@ def problem_batches(summary: Summary) -> Iterator[pa.RecordBatch]:
         )
 
 
-def read_results(place: Path) -> pd.DataFrame:
-    """From a folder that a run wrote, or from one of its results files."""
-    candidates = (
-        [place / f"results.{name}" for name in ("parquet", "csv", "json", "xlsx")]
-        if place.is_dir()
-        else [place]
-    )
+def read_results(place: Path, last_check: Collection[str] = ()) -> pd.DataFrame:
+    """The results in a folder that a run wrote, or in one of its results files.
+
+    Where the files of the folder's `last_check` are known, no other is read: it may be older.
+    """
+    candidates = [place]
+    if place.is_dir():
+        names = map(file_name, ("parquet", "csv", "json", "xlsx"))
+        candidates = [place / name for name in names if name in last_check or not last_check]
     path = next((path for path in candidates if path.is_file()), None)
     if path is None:
         raise CheckError(
@@ -154,12 +169,10 @@ def read_results(place: Path) -> pd.DataFrame:
             raise CheckError(f"{path}: is in format {version}, from a later rccheck. Upgrade it.")
         frame = frame[list(COLUMNS)]
         for name in COLUMNS:
-            cells = (
-                frame[name].replace({"": None, "∞": math.inf, sys.float_info.max: math.inf})
-                if name in NUMERIC
-                else frame[name].fillna("")
-            )
-            frame[name] = cells.astype(float if name in NUMERIC else str)
+            if name in NUMERIC:
+                frame[name] = frame[name].replace(_STORED_NUMBERS).astype(float)
+            else:
+                frame[name] = frame[name].fillna("").astype(str)
         if frame.empty or not frame["status"].isin(STATUSES).all():
             raise ValueError(path)
     except CheckError:
@@ -184,8 +197,7 @@ def _read(path: Path) -> tuple[pd.DataFrame, Any]:
             path, sheet_name=None, engine="calamine", dtype=object, keep_default_na=False
         )
         about = dict(sheets["Summary"].iloc[:, :2].to_numpy().tolist())
-        return pd.concat([s for name, s in sheets.items() if name.startswith("Results")]), about[
-            "Format"
-        ]
+        parts = [sheet for name, sheet in sheets.items() if name.startswith("Results")]
+        return pd.concat(parts), about["Format"]
     frame = pd.read_csv(path, dtype=str, keep_default_na=False)
     return frame.apply(lambda cells: cells.str.removeprefix("'")), RESULTS_FORMAT
