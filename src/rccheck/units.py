@@ -86,15 +86,19 @@ _FACTOR = re.compile(r"([a-z°]+|[\"'%])\.?(?:\^?([1-4]))?")
 
 
 class Dimension(NamedTuple):
+    """The power of each base quantity in a figure."""
+
     length: Fraction = Fraction(0)
     force: Fraction = Fraction(0)
     time: Fraction = Fraction(0)
     temperature: Fraction = Fraction(0)
 
     def times(self, other: "Dimension") -> "Dimension":
+        """The dimension of a product."""
         return _product(self, other)
 
     def power(self, exponent: Fraction | int) -> "Dimension":
+        """The dimension of a power or a root."""
         return Dimension(*(own * exponent for own in self))
 
 
@@ -108,6 +112,8 @@ PLAIN = Dimension()
 
 @dataclass(frozen=True)
 class Unit:
+    """A unit as it was spelled, with its size in each system's base units."""
+
     label: str
     dimension: Dimension
     system: System | None
@@ -116,9 +122,11 @@ class Unit:
     is_temperature: bool = False
 
     def to_base(self, value: Any, system: System) -> Any:
+        """A number or an array in this unit, in the system's base units."""
         return value * self._scale(system) + self._offset(system)
 
     def from_base(self, value: Any, system: System) -> Any:
+        """A number or an array in the system's base units, in this unit."""
         return (value - self._offset(system)) / self._scale(system)
 
     def _scale(self, system: System) -> float:
@@ -193,7 +201,7 @@ def _factors(text: str) -> list[tuple[str, int]] | None:
                 return None
             joined = _RUN_TOGETHER.fullmatch(match[1])
             names = [name for name in joined.groups() if name] if joined else [match[1]]
-            powers = [1] * (len(names) - 1) + [int(match[2] or 1)]
+            powers = [1] * (len(names) - 1) + [int(match[2] or 1)]  # in kip-in², only in is squared
             for name, power in zip(names, powers, strict=True):
                 factors.append((_RESPELLED.get(name, name), -power if position else power))
     return factors if all(name in _atoms() for name, _ in factors) else None
@@ -236,10 +244,12 @@ def unit_of(text: str) -> Unit | None:
 
 @cache
 def measure_unit(measure: str, system: System) -> Unit:
+    """The unit in which a system shows one of the `MEASURES`."""
     return parse_unit(MEASURES[measure][SYSTEMS.index(system)]) or NO_UNIT
 
 
 def measure_dimension(measure: str) -> Dimension:
+    """The dimension of one of the `MEASURES`."""
     return measure_unit(measure, "si").dimension
 
 
@@ -258,6 +268,7 @@ def _usual_measure(dimension: Dimension) -> str | None:
 
 @cache
 def display_unit(dimension: Dimension, measure: str | None, system: System) -> Unit:
+    """The unit to show a figure in: its measure's, its dimension's usual one, or the base units."""
     if measure := measure or _usual_measure(dimension):
         return measure_unit(measure, system)
     bases = ("in", "lb", "day", "°F") if system == "us" else ("mm", "N", "day", "°C")
@@ -267,6 +278,7 @@ def display_unit(dimension: Dimension, measure: str | None, system: System) -> U
 
 
 def describe(dimension: Dimension) -> str:
+    """A dimension in words, with its article: a length, an area."""
     measure = _usual_measure(dimension)
     if measure is None:
         return f"a figure in {display_unit(dimension, None, 'si').label}"
@@ -277,8 +289,10 @@ def describe(dimension: Dimension) -> str:
 @lru_cache(maxsize=4096)
 def format_number(value: float, digits: int = 4) -> str:
     """At least `digits` significant figures, without an exponent or trailing zeros."""
-    if not math.isfinite(value):
-        return "?" if math.isnan(value) else "∞" if value > 0 else "-∞"
+    if math.isnan(value):
+        return "?"
+    if math.isinf(value):
+        return "∞" if value > 0 else "-∞"
     if abs(value) < 1e-7:
         return "0"
     decimals = max(digits - 1 - math.floor(math.log10(abs(value))), 0)

@@ -20,15 +20,13 @@ class _Outlet(io.FileIO):
 
 def prepare_streams() -> None:
     """Makes redirected output UTF-8: the code page of Western Windows has no ≤ and no φ."""
-    if sys.stdout is sys.__stdout__:
+    if sys.stdout is sys.__stdout__ and isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout = _prepared(sys.stdout)
-    if sys.stderr is sys.__stderr__:
+    if sys.stderr is sys.__stderr__ and isinstance(sys.stderr, io.TextIOWrapper):
         sys.stderr = _prepared(sys.stderr)
 
 
-def _prepared(stream: TextIO) -> TextIO:
-    if not isinstance(stream, io.TextIOWrapper):  # it was closed before the start
-        return stream
+def _prepared(stream: io.TextIOWrapper) -> TextIO:
     if stream.isatty():
         stream.reconfigure(errors="replace")
         return stream

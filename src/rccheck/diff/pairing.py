@@ -7,7 +7,7 @@ KEY = [*ITEM, "clause"]
 
 # A key can repeat in stored results: two files without ids each had a "row 2". Those are paired
 # by the surest clue first, and what is left in the order written.
-_CLUES = (["source", "case", "status", "ratio"], ["source"], ["file"], [])
+_CLUES: list[list[str]] = [["source", "case", "status", "ratio"], ["source"], ["file"], []]
 
 
 def pair_results(old: pd.DataFrame, new: pd.DataFrame) -> pd.DataFrame:

@@ -67,7 +67,7 @@ def _in_full(word: str) -> str:
     """The month or weekday that a word is short for, or else the word."""
     for name in [*calendar.month_name, *calendar.day_name]:
         if len(word) >= 3 and name.lower().startswith(word):
-            return name
+            return str(name)
     return word
 
 

@@ -92,7 +92,7 @@ class Document:
 
 
 def _comment_after(event: Any, lines: list[str]) -> str:
-    if not isinstance(event, yaml.ScalarEvent) or event.style or not event.value:
+    if not getattr(event, "value", "") or event.style:  # only unquoted text can be cut
         return ""
     rest = lines[event.end_mark.line][event.end_mark.column :].strip()
     return rest if rest.startswith("#") else ""

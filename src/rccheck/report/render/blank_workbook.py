@@ -4,6 +4,8 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
+from xlsxwriter.utility import xl_range_abs
+
 from rccheck.report.render.workbook import HEADER, new_workbook
 from rccheck.rulebook.pack import ColumnSpec, TableSpec
 from rccheck.units import System
@@ -21,17 +23,20 @@ _GUIDE = (
 
 
 def heading(column: ColumnSpec, system: System) -> str:
+    """A column's header, with its unit if it has one."""
     unit = column.type.unit(system).label if column.entry.kind == "number" else ""
     return f"{column.name} ({unit})" if unit else column.name
 
 
 def describe(column: ColumnSpec, system: System) -> str:
+    """The note on a header: what the column holds, and what a blank means."""
     default = column.default_text(system)
     parts = [f"{column.title}.", column.entry.note, f"Left blank: {default}." if default else ""]
     return " ".join(filter(None, parts))
 
 
 def write_blank_workbook(path: Path, tables: Iterable[TableSpec], system: System) -> None:
+    """Writes a sheet of guidance, and one for each table with its usual columns."""
     with new_workbook(path) as workbook:
         guide, lines = workbook.add_worksheet("Read me"), list(_GUIDE)
         header, text = workbook.add_format(HEADER), workbook.add_format({"num_format": "@"})
@@ -67,8 +72,6 @@ def write_blank_workbook(path: Path, tables: Iterable[TableSpec], system: System
 def _add_drop_down(sheet: Any, index: int, column: ColumnSpec, lists: list[list[str]]) -> None:
     choices = ["yes", "no"] if column.entry.kind == "flag" else list(column.entry.choices)
     if choices:
-        from xlsxwriter.utility import xl_range_abs
-
         source = f"=Lists!{xl_range_abs(len(lists), 0, len(lists), len(choices) - 1)}"
         lists.append(choices)
         sheet.data_validation(1, index, _ROWS, index, {"validate": "list", "source": source})

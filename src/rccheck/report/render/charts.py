@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from rccheck.arrays import Floats, Mask
 from rccheck.report.model import Item
 from rccheck.report.render.svg import Axes, circle, figure, label, path, rect, ticks
 from rccheck.units import EPOCH, TOLERANCE, format_number
@@ -14,37 +15,38 @@ from rccheck.units import EPOCH, TOLERANCE, format_number
 _WIDTH, _HEIGHT = 400, 215
 
 
-def interaction_diagram(v: dict[str, Any]) -> str:
-    curves, demands = v["curves"], v["demands"][~np.isnan(v["demands"]).any(axis=1)]
-    if np.isnan(curves[0]).all() or np.isnan(v["governing"]).any():
+def interaction_diagram(values: dict[str, Any]) -> str:
+    """A section's design curves and its demands, or nothing if they are not known."""
+    curves, demands = values["curves"], values["demands"][~np.isnan(values["demands"]).any(axis=1)]
+    if np.isnan(curves[0]).all() or np.isnan(values["governing"]).any():
         return ""
-    across = ticks([0, *curves[..., 0].ravel(), *demands[:, 0], v["governing"][0]], 4)
+    across = ticks([0, *curves[..., 0].ravel(), *demands[:, 0], values["governing"][0]], 4)
     axes = Axes(
         330,
         290,
         (0, across[-1]),
-        ticks([-v["tension"], v["cap"], *demands[:, 1], v["governing"][1]]),
+        ticks([-values["tension"], values["cap"], *demands[:, 1], values["governing"][1]]),
     )
-    moment, force = v["units"]
+    moment, force = values["units"]
     parts = axes.frame(
         [(x, format_number(x)) for x in across], f"Moment ({moment})", f"Axial force ({force})"
     )
     for index, curve in reversed(list(enumerate(curves))):
         points = [
-            (0, -v["tension"]),
-            *_capped(curve[~np.isnan(curve).any(axis=1)], v["cap"]),
-            (0, v["cap"]),
+            (0, -values["tension"]),
+            *_capped(curve[~np.isnan(curve).any(axis=1)], values["cap"]),
+            (0, values["cap"]),
         ]
         parts.append(path(axes.at(points), "limit" if index else "series"))
     parts += [circle(x, y, 2, "open") for x, y in axes.at(demands)]
-    parts += [circle(x, y, 4.5, "bar") for x, y in axes.at([v["governing"]])]
+    parts += [circle(x, y, 4.5, "bar") for x, y in axes.at([values["governing"]])]
     caption = "Design strength (solid) and demands; the solid dot governs."
     if len(curves) > 1:
-        caption += f" The moment lies {v['angle']:.0f}° from x. Dashed: about x and about y."
+        caption += f" The moment lies {values['angle']:.0f}° from x. Dashed: about x and about y."
     return figure(parts, 330, 290, "Interaction diagram", caption)
 
 
-def _capped(curve: Any, cap: float) -> list[tuple[float, float]]:
+def _capped(curve: Floats, cap: float) -> list[tuple[float, float]]:
     below = curve[curve[:, 1] < cap]
     points = [(m, p) for m, p in below]
     if 0 < len(below) < len(curve):
@@ -53,20 +55,22 @@ def _capped(curve: Any, cap: float) -> list[tuple[float, float]]:
     return points
 
 
-def control_charts(v: dict[str, Any], link: Callable[[Item], str]) -> str:
-    def under(value: str, limit: str) -> Any:
-        return v[value] < v[limit] * (1 - TOLERANCE)
+def control_charts(values: dict[str, Any], link: Callable[[Item], str]) -> str:
+    """A mix's charts and histogram. `link` gives the anchor of a test's sheet."""
 
-    chart = _SeriesChart(v, link)
-    limits = {"f′cr": v["fcr"], "f′c": v["fc"]}
-    wide = v["range"] > v["range_limit"] * (1 + TOLERANCE)
-    drift = v["drifting"] == 1
+    def under(value: str, limit: str) -> Mask:
+        return np.asarray(values[value] < values[limit] * (1 - TOLERANCE))
+
+    chart = _SeriesChart(values, link)
+    limits = {"f′cr": values["fcr"], "f′c": values["fc"]}
+    wide = values["range"] > values["range_limit"] * (1 + TOLERANCE)
+    drift = values["drifting"] == 1
     return "".join(
         [
             chart.draw(
                 "test",
                 "Test strength",
-                limits | {"least": v["floor"]},
+                limits | {"least": values["floor"]},
                 under("test", "floor"),
                 "Each test. A triangle is below the least allowed.",
             ),
@@ -80,7 +84,7 @@ def control_charts(v: dict[str, Any], link: Callable[[Item], str]) -> str:
             chart.draw(
                 "cusum",
                 "Cumulative sum",
-                {"0": 0 * v["test"]},
+                {"0": np.zeros(len(values["test"]))},
                 drift,
                 "CUSUM about the mean of the first tests. A falling line means weaker concrete; "
                 "a triangle, that the drift is beyond chance.",
@@ -88,11 +92,11 @@ def control_charts(v: dict[str, Any], link: Callable[[Item], str]) -> str:
             chart.draw(
                 "range",
                 "Within-test range",
-                {"usual": v["range_limit"]},
+                {"usual": values["range_limit"]},
                 wide,
                 "Range of each test's cylinders. A triangle is wider than usual.",
             ),
-            _histogram(v),
+            _histogram(values),
         ]
     )
 
@@ -102,20 +106,18 @@ class _SeriesChart:
         self.values, self.link = values, link
         self.x = np.arange(len(values["test"]))
         step = max(1, round(len(self.x) / 3.6))
-        dates, self.dated = values["date"], not np.isnan(values["date"]).any()
-        self.labels = [
-            (
-                x,
-                (EPOCH + datetime.timedelta(dates[x])).isoformat()
-                if self.dated
-                else values["items"][x].id[:12],
-            )
-            for x in self.x[::step]
-        ]
+        self.dated = not np.isnan(values["date"]).any()
+        self.labels = [(x, self._label(x)) for x in range(0, len(self.x), step)]
+
+    def _label(self, test: int) -> str:
+        if self.dated:
+            return (EPOCH + datetime.timedelta(self.values["date"][test])).isoformat()
+        return str(self.values["items"][test].id[:12])
 
     def draw(
-        self, name: str, title: str, limits: dict[str, Any], breached: Any, caption: str
+        self, name: str, title: str, limits: dict[str, Floats], breached: Mask, caption: str
     ) -> str:
+        """One series against its limits, with each breach linked to its sheet."""
         series, unit = self.values[name], self.values["unit"]
         if np.isnan(series).all():
             return ""
@@ -152,14 +154,14 @@ class _SeriesChart:
         return figure(parts, _WIDTH, _HEIGHT, title, caption, role="group")
 
 
-def _histogram(v: dict[str, Any]) -> str:
+def _histogram(values: dict[str, Any]) -> str:
     marks = {
-        name: v[key][-1]
+        name: values[key][-1]
         for name, key in (("f′c", "fc"), ("f′cr", "fcr"))
-        if not np.isnan(v[key][-1])
+        if not np.isnan(values[key][-1])
     }
-    edges = ticks([*v["test"], *marks.values()], 14)
-    counts = np.histogram(v["test"], edges)[0]
+    edges = ticks([*values["test"], *marks.values()], 14)
+    counts = np.histogram(values["test"], edges)[0]
     axes = Axes(
         _WIDTH,
         _HEIGHT,
@@ -170,7 +172,7 @@ def _histogram(v: dict[str, Any]) -> str:
     )
     parts = axes.frame(
         [(x, format_number(x)) for x in edges[:: 1 + len(edges) // 9]],
-        f"Test strength ({v['unit']})",
+        f"Test strength ({values['unit']})",
         "Tests",
     )
     for left, right, count in zip(edges, edges[1:], counts, strict=False):

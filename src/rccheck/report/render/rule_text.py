@@ -17,6 +17,7 @@ _SEVERITIES = {
 
 
 def one_line(formula: Any) -> str:
+    """A formula, or a mapping of formulas, without its line breaks."""
     if isinstance(formula, dict):
         return "{" + ", ".join(f"{key}: {one_line(value)}" for key, value in formula.items()) + "}"
     return " ".join(str(formula).split())
@@ -30,25 +31,30 @@ def stated_value(entry: Any) -> str:
         for system in ("us", "si")
         if getattr(entry, system)
     ]
-    return "; ".join([*own, *([one_line(shared)] if shared else [])])
+    if shared:
+        own.append(one_line(shared))
+    return "; ".join(own)
 
 
 def doubt(entry: Any) -> str:
-    return {False: "", True: "unconfirmed"}.get(
-        entry.unconfirmed, f"unconfirmed in {entry.unconfirmed}"
-    )
+    """The note on an entry that could not be confirmed against its code, or nothing."""
+    if isinstance(entry.unconfirmed, str):
+        return f"unconfirmed in {entry.unconfirmed}"
+    return "unconfirmed" if entry.unconfirmed else ""
 
 
 def requirements(pack: Pack, clause: Clause) -> Iterator[str]:
+    """When a clause applies, and each thing that it requires, as written."""
     entry = pack.book.clauses[clause.id].entry
     if entry.when:
         yield f"when {one_line(entry.when)}"
     for check in entry.require:
-        yield (
-            one_line(check.require)
-            + (f", when {one_line(check.when)}" if check.when else "")
-            + (f" ({check.case})" if check.case else "")
-        )
+        text = one_line(check.require)
+        if check.when:
+            text += f", when {one_line(check.when)}"
+        if check.case:
+            text += f" ({check.case})"
+        yield text
 
 
 def _defined(pack: Pack, definition: Definition) -> str:
@@ -68,6 +74,7 @@ def _defined(pack: Pack, definition: Definition) -> str:
 
 
 def clause_lines(pack: Pack, clause: Clause) -> Iterator[Line]:
+    """A clause, with every column, quantity, parameter and lookup behind it."""
     yield Line(f"{clause.id}: {clause.title}", "heading")
     placed = pack.book.clauses[clause.id]
     yield Line(
@@ -92,4 +99,7 @@ def clause_lines(pack: Pack, clause: Clause) -> Iterator[Line]:
         "Lookups": [_defined(pack, d) for d in definitions if isinstance(d, Lookup)],
     }
     for heading, lines in sections.items():
-        yield from (Line(""), Line(heading, "heading"), *map(Line, lines)) if lines else ()
+        if lines:
+            yield Line("")
+            yield Line(heading, "heading")
+            yield from map(Line, lines)

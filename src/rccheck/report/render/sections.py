@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from rccheck.arrays import Floats
 from rccheck.report.model import Drawing
 from rccheck.report.render.charts import interaction_diagram
 from rccheck.report.render.svg import circle, figure, label, path, rect
@@ -16,7 +17,7 @@ Drawn = tuple[list[str], float, float, str]
 
 
 def draw(drawing: Drawing) -> str:
-    """Nothing, where a dimension that the drawing needs is missing."""
+    """The drawing as SVG, or nothing if a dimension that it needs is missing."""
     if drawing.kind == "interaction":
         return interaction_diagram(drawing.values)
     values = drawing.values
@@ -55,11 +56,11 @@ def _dimensions(
     ]
 
 
-def _beam(v: Values) -> Drawn:
+def _beam(values: Values) -> Drawn:
     b, h, cover, stirrup, thick = (
-        float(v[name]) for name in ("b", "h", "cover", "stirrup", "flange_depth")
+        float(values[name]) for name in ("b", "h", "cover", "stirrup", "flange_depth")
     )
-    flange = min(float(v["flange"]), b + h)  # a wide flange is cut short
+    flange = min(float(values["flange"]), b + h)  # a wide flange is cut short
     scale = _BOX / max(h, flange)
     left, right, top = (flange - b) / 2, (flange + b) / 2, thick
     outline = [
@@ -85,55 +86,68 @@ def _beam(v: Values) -> Drawn:
                 3,
             )
         )
-        for x in np.linspace(left + edge, right - edge, max(int(v["legs"]), 2))[1:-1]:
+        for x in np.linspace(left + edge, right - edge, max(int(values["legs"]), 2))[1:-1]:
             parts.append(path([(x * scale, edge * scale), (x * scale, (h - edge) * scale)], "tie"))
-    for is_top, (callout, insets) in enumerate(zip(v["bars"], v["inset"], strict=True)):
+    for is_top, (callout, insets) in enumerate(zip(values["bars"], values["inset"], strict=True)):
         for layer, inset in zip(callout.layers, insets, strict=False):
+            if not inset:
+                continue
             sizes = sorted(
                 (bars.diameter for bars in layer for _ in range(bars.number)), reverse=True
             )
             sizes = sizes[::2] + sizes[1::2][::-1]  # the largest bars go to the corners
             room = cover + stirrup + sizes[0] / 2
-            xs = np.linspace(left + room, right - room, len(sizes)) if sizes[1:] else [flange / 2]
+            xs = (
+                np.linspace(left + room, right - room, len(sizes))
+                if len(sizes) > 1
+                else [flange / 2]
+            )
             y = inset if is_top else h - inset
             parts += [
                 circle(x * scale, y * scale, max(d * scale / 2, 1.2), "bar")
                 for x, d in zip(xs, sizes, strict=True)
-                if inset
             ]
-    bottom, top_bars = v["bars"]
+    bottom, top_bars = values["bars"]
     parts += [
         label(flange * scale / 2, -6, str(top_bars)),
         label(flange * scale / 2, h * scale + 13, str(bottom)),
     ]
-    parts += _dimensions(left * scale, b * scale, h * scale, _size(b, v), _size(h, v), 10)
-    flanged = f", flange {_size(v['flange'], v)} × {_size(thick, v)}" if thick else ""
-    return parts, flange * scale, h * scale + 8, f"section, cover {_size(cover, v)}{flanged}"
+    parts += _dimensions(left * scale, b * scale, h * scale, _size(b, values), _size(h, values), 10)
+    flanged = (
+        f", flange {_size(values['flange'], values)} × {_size(thick, values)}" if thick else ""
+    )
+    return parts, flange * scale, h * scale + 8, f"section, cover {_size(cover, values)}{flanged}"
 
 
-def _slab(v: Values) -> Drawn:
-    h = float(v["h"])
-    width = max(3 * h, *(2.4 * callout.spacing for callout in v["bars"]))
+def _slab(values: Values) -> Drawn:
+    h = float(values["h"])
+    width = max(3 * h, *(2.4 * callout.spacing for callout in values["bars"]))
     scale = 1.5 * _BOX / width
     parts = [rect(0, 0, width * scale, h * scale, "concrete")]
-    for is_top, (callout, inset) in enumerate(zip(v["bars"], v["inset"], strict=True)):
+    for is_top, (callout, inset) in enumerate(zip(values["bars"], values["inset"], strict=True)):
         y, bars = (inset if is_top else h - inset) * scale, callout.bars()
-        for x in np.arange(0.2 * callout.spacing, width, callout.spacing) if bars else ():
-            parts.append(circle(x * scale, y, max(bars[0].diameter * scale / 2, 1.2), "bar"))
+        if bars:
+            radius = max(bars[0].diameter * scale / 2, 1.2)
+            for x in np.arange(0.2 * callout.spacing, width, callout.spacing):
+                parts.append(circle(x * scale, y, radius, "bar"))
         parts.append(label(width * scale / 2, -6 if is_top else h * scale + 14, str(callout)))
     return (
-        parts + _dimensions(0, 0, h * scale, "", _size(h, v))[2:],
+        parts + _dimensions(0, 0, h * scale, "", _size(h, values))[2:],
         width * scale,
         h * scale,
         "section across the bars",
     )
 
 
-def _column(v: Values) -> Drawn:
-    width, depth, edge = float(v["width"]), float(v["depth"]), float(v["cover"] + v["tie"] / 2)
+def _column(values: Values) -> Drawn:
+    width, depth, edge = (
+        float(values["width"]),
+        float(values["depth"]),
+        float(values["cover"] + values["tie"] / 2),
+    )
     scale = _BOX / max(width, depth)
     w, d, inset = width * scale, depth * scale, edge * scale
-    if v["round"]:
+    if values["round"]:
         parts = [
             circle(w / 2, d / 2, w / 2, "concrete"),
             circle(w / 2, d / 2, w / 2 - inset, "tie"),
@@ -143,47 +157,56 @@ def _column(v: Values) -> Drawn:
             rect(0, 0, w, d, "concrete"),
             rect(inset, inset, w - 2 * inset, d - 2 * inset, "tie", 3),
         ]
-    for x, y, area in zip(v["x"][0], v["y"][0], v["area"], strict=True):
+    for x, y, area in zip(values["x"][0], values["y"][0], values["area"], strict=True):
         if area:
             parts.append(
-                circle(w / 2 + x * scale, d / 2 - y * scale, max(v["bar"] * scale / 2, 1.2), "bar")
+                circle(
+                    w / 2 + x * scale, d / 2 - y * scale, max(values["bar"] * scale / 2, 1.2), "bar"
+                )
             )
-    names = ("D = ", "D = ") if v["round"] else ("b = ", "h = ")
-    parts += _dimensions(0, w, d, names[0] + _size(width, v), names[1] + _size(depth, v))
-    return parts, w, d, f"section, cover {_size(v['cover'], v)}"
+    names = ("D = ", "D = ") if values["round"] else ("b = ", "h = ")
+    parts += _dimensions(0, w, d, names[0] + _size(width, values), names[1] + _size(depth, values))
+    return parts, w, d, f"section, cover {_size(values['cover'], values)}"
 
 
-def _wall(v: Values) -> Drawn:
-    length, thickness = float(v["length"]), float(v["thickness"])
+def _wall(values: Values) -> Drawn:
+    length, thickness = float(values["length"]), float(values["thickness"])
     scale = 1.8 * _BOX / length
-    inset = 1.5 * float(v["cover"])
+    inset = 1.5 * float(values["cover"])
     rows = (
-        np.linspace(inset, thickness - inset, int(v["curtains"]))
-        if v["curtains"] > 1
+        np.linspace(inset, thickness - inset, int(values["curtains"]))
+        if values["curtains"] > 1
         else [thickness / 2]
     )
     parts = [rect(0, 0, length * scale, thickness * scale, "concrete")]
     parts += [
         circle((length / 2 + x) * scale, y * scale, 1.1, "bar")
-        for x in v["y"][v["area"] > 0]
+        for x in values["y"][values["area"] > 0]
         for y in rows
     ]
     parts += _dimensions(
-        0, length * scale, thickness * scale, _size(length, v, "span"), _size(thickness, v)
+        0,
+        length * scale,
+        thickness * scale,
+        _size(length, values, "span"),
+        _size(thickness, values),
     )
     return parts, length * scale, thickness * scale, "plan"
 
 
-def _punching(v: Values) -> Drawn:
-    side, reach, closed = v["side"], v["reach"], v["crossings"] == 2
+def _punching(values: Values) -> Drawn:
+    side, reach, closed = values["side"], values["reach"], values["crossings"] == 2
     scale = _BOX / (1.35 * reach.max())
     size = np.where(closed, 1.35, 1.2) * reach * scale
     section = np.where(closed, (size - reach * scale) / 2, 0)
     column = np.where(closed, (size - side * scale) / 2, 0)
     (x0, y0), (x1, y1) = section, section + reach * scale
-    corners = [(x0, y0), (x1, y0), (x1, y1), (x0, y1), (x0, y0)][
-        0 if closed[1] else 1 : 5 if closed[0] else 4
-    ]
+    # No side is drawn along a free edge of the slab.
+    corners = [(x1, y0), (x1, y1), (x0, y1)]
+    if closed[1]:
+        corners.insert(0, (x0, y0))
+    if closed[0]:
+        corners.append((x0, y0))
     parts = [
         rect(0, 0, size[0], size[1], "slab"),
         rect(column[0], column[1], side[0] * scale, side[1] * scale, "concrete"),
@@ -193,27 +216,29 @@ def _punching(v: Values) -> Drawn:
         parts.append(path([(0, 0), (0, size[1])], "edge"))
     if not closed[1]:
         parts.append(path([(0, 0), (size[0], 0)], "edge"))
-    parts.append(label((x0 + x1) / 2, size[1] + 14, _size(reach[0], v)))
-    parts.append(label(size[0] + 14, (y0 + y1) / 2, _size(reach[1], v), upright=True))
+    parts.append(label((x0 + x1) / 2, size[1] + 14, _size(reach[0], values)))
+    parts.append(label(size[0] + 14, (y0 + y1) / 2, _size(reach[1], values), upright=True))
     return parts, size[0], size[1], "plan of the critical perimeter, c1 across"
 
 
-def _footing(v: Values) -> Drawn:
-    plan, side = v["plan"], v["side"]
+def _footing(values: Values) -> Drawn:
+    plan, side = values["plan"], values["side"]
     scale = _BOX / plan.max()
     size = plan * scale
 
-    def centred(extent: Any, style: str) -> str:
+    def centred(extent: Floats, style: str) -> str:
         width, height = np.minimum(extent * scale, size)
         return rect((size[0] - width) / 2, (size[1] - height) / 2, width, height, style)
 
     parts = [rect(0, 0, size[0], size[1], "slab outlined"), centred(side, "concrete")]
-    if not v["strip"]:
-        parts.append(centred(v["reach"], "critical"))
-    y = size[1] / 2 + (side[1] / 2 + np.max(v["d"])) * scale
+    if not values["strip"]:
+        parts.append(centred(values["reach"], "critical"))
+    y = size[1] / 2 + (side[1] / 2 + np.max(values["d"])) * scale
     if y < size[1]:
         parts.append(path([(0, y), (size[0], y)], "limit"))
-    parts += _dimensions(0, size[0], size[1], _size(plan[0], v, "span"), _size(plan[1], v, "span"))
+    parts += _dimensions(
+        0, size[0], size[1], _size(plan[0], values, "span"), _size(plan[1], values, "span")
+    )
     return parts, size[0], size[1], "plan, with the critical sections for shear"
 
 

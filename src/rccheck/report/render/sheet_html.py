@@ -29,6 +29,7 @@ escape = lru_cache(maxsize=1 << 14)(html.escape)
 
 
 def status_html(status: str) -> str:
+    """A status as a mark and a word, so that colour is never the only sign."""
     return (
         f'<span class="status {status}"><span aria-hidden="true">'
         f"{MARKS[status]}</span> {STATUS_WORDS[status]}</span>"
@@ -64,6 +65,15 @@ def _figure(step: Step) -> str:
     return MATHML.figure(step.figure, step.unit)
 
 
+def _title(step: Step) -> str:
+    place = f" <small>{escape(step.place)}</small>" if step.place else ""
+    return escape(step.title) + place
+
+
+def _doubt(step: Step) -> str:
+    return " <em>unconfirmed</em>" if step.unconfirmed else ""
+
+
 def _since(lines: list[Line], word: str) -> str:
     return "".join(
         f'<div class="since">{word} <math>{_symbols(line)}'
@@ -81,7 +91,7 @@ def _step_row(step: Step, rest: list[Step], stated: set[Line]) -> str:
             parts.append(f'<span class="f"><math><mo>=</mo>{symbols}</math></span>')
         if numbers != result:
             parts.append(f'<span class="n"><math><mo>=</mo>{numbers}</math></span>')
-    if parts[1:] or step.note or step.figure[:1] in "-0123456789":
+    if len(parts) > 1 or step.note or step.figure[:1] in "-0123456789":
         parts.append(f'<math class="r"><mo>=</mo>{result}</math>')
     else:
         parts = [f"<b>{escape(step.figure)}</b>"]
@@ -96,10 +106,9 @@ def _step_row(step: Step, rest: list[Step], stated: set[Line]) -> str:
             + "; ".join(f"{name} = {figure}" for name, figure in step.others)
             + "."
         )
-    place = f" <small>{escape(step.place)}</small>" if step.place else ""
-    cited = escape(citation(step)) + (" <em>unconfirmed</em>" if step.unconfirmed else "")
+    cited = escape(citation(step)) + _doubt(step)
     return (
-        f'<div class="step"><div>{escape(step.title)}{place}</div><div class="eq">{"".join(parts)}'
+        f'<div class="step"><div>{_title(step)}</div><div class="eq">{"".join(parts)}'
         f"{_since(fresh(step.since, stated), 'since')}"
         f"{''.join(f'<div class=since>{escape(n)}</div>' for n in notes)}"
         f"</div><cite>{cited}</cite></div>"
@@ -153,10 +162,10 @@ def _clause(
 def _inputs(given: list[Step]) -> str:
     steps, left_out = listed_inputs(given)
     rows = dict.fromkeys(
-        f"<tr><td>{escape(s.title)}{f' <small>{escape(s.place)}</small>' * bool(s.place)}</td>"
+        f"<tr><td>{_title(s)}</td>"
         f"<td><math>{symbol_mathml(s.symbol)}</math></td>"
         f"<td>{escape(s.figure)} {escape(s.unit)}</td>"
-        f"<td>{escape(s.source)}{' <em>unconfirmed</em>' * s.unconfirmed}</td></tr>"
+        f"<td>{escape(s.source)}{_doubt(s)}</td></tr>"
         for s in steps
     )
     if left_out:
@@ -166,6 +175,7 @@ def _inputs(given: list[Step]) -> str:
 
 
 def sheet_html(sheet: Sheet, anchor: str) -> str:
+    """The fix, inputs and drawings, then the clauses not met, the figures and the passes."""
     seen: set[Step] = set()
     inputs, blocks = list(sheet.inputs), []
     unmet = [pair for pair in sheet.results if pair[0].status != "pass"]

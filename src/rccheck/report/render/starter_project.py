@@ -25,6 +25,7 @@ def _quoted(text: str) -> str:
 
 
 def starter_project(name: str, code: str, system: str, findings: Findings | None = None) -> str:
+    """The text of a project file, which lists the sheets in `findings` if it is given."""
     lines = [
         f"format: {FORMAT_VERSION}",
         "project:",

@@ -10,30 +10,34 @@ from rccheck.units import format_number
 Point = tuple[float, float]
 
 
-def _n(value: float) -> str:
+def _px(value: float) -> str:
     return f"{value:.1f}".removesuffix(".0")
 
 
 def rect(x: float, y: float, width: float, height: float, style: str, radius: float = 0) -> str:
-    corners = f' rx="{_n(radius)}"' if radius else ""
+    """A rectangle from its top left corner. `style` is a class of the report's style sheet."""
+    corners = f' rx="{_px(radius)}"' if radius else ""
     return (
-        f'<rect class="{style}" x="{_n(x)}" y="{_n(y)}" '
-        f'width="{_n(max(width, 0))}" height="{_n(max(height, 0))}"{corners}/>'
+        f'<rect class="{style}" x="{_px(x)}" y="{_px(y)}" '
+        f'width="{_px(max(width, 0))}" height="{_px(max(height, 0))}"{corners}/>'
     )
 
 
 def circle(x: float, y: float, radius: float, style: str) -> str:
-    return f'<circle class="{style}" cx="{_n(x)}" cy="{_n(y)}" r="{_n(max(radius, 0))}"/>'
+    """A circle about a point."""
+    return f'<circle class="{style}" cx="{_px(x)}" cy="{_px(y)}" r="{_px(max(radius, 0))}"/>'
 
 
 def path(points: Iterable[Point], style: str, closed: bool = False) -> str:
-    known = " ".join(f"{_n(x)},{_n(y)}" for x, y in points if math.isfinite(x + y))
+    """A line through the points that are known, or a polygon if `closed`."""
+    known = " ".join(f"{_px(x)},{_px(y)}" for x, y in points if math.isfinite(x + y))
     return f'<{"polygon" if closed else "polyline"} class="{style}" points="{known}"/>'
 
 
 def label(x: float, y: float, text: str, anchor: str = "middle", upright: bool = False) -> str:
-    turn = f' transform="rotate(-90 {_n(x)} {_n(y)})"' * upright
-    return f'<text x="{_n(x)}" y="{_n(y)}" text-anchor="{anchor}"{turn}>{escape(text)}</text>'
+    """Text at a point, reading upwards if `upright`."""
+    turn = f' transform="rotate(-90 {_px(x)} {_px(y)})"' if upright else ""
+    return f'<text x="{_px(x)}" y="{_px(y)}" text-anchor="{anchor}"{turn}>{escape(text)}</text>'
 
 
 def figure(
@@ -44,7 +48,8 @@ def figure(
     caption: str,
     role: str = "img",
 ) -> str:
-    size = f'viewBox="0 0 {_n(width)} {_n(height)}" width="{_n(width)}"'
+    """The parts as one captioned picture. `description` is for a screen reader."""
+    size = f'viewBox="0 0 {_px(width)} {_px(height)}" width="{_px(width)}"'
     return (
         f'<figure><svg {size} role="{role}" aria-label="{escape(description)}">'
         f"{''.join(parts)}</svg>"
@@ -65,6 +70,8 @@ def ticks(values: Iterable[float], about: int = 5) -> list[float]:
 
 @dataclass(frozen=True)
 class Axes:
+    """A chart's size, ranges and margins, which place its values in the picture."""
+
     width: float
     height: float
     x_range: Point
@@ -75,18 +82,23 @@ class Axes:
     bottom: float = 38
 
     def x(self, value: float) -> float:
+        """How far across the picture a value lies."""
         low, high = self.x_range
         return self.left + (value - low) / (high - low) * (self.width - self.left - self.right)
 
     def y(self, value: float) -> float:
+        """How far down the picture a value lies."""
         low, high = self.y_ticks[0], self.y_ticks[-1]
         return self.top + (high - value) / (high - low) * (self.height - self.top - self.bottom)
 
     def at(self, points: Iterable[Sequence[float]]) -> list[Point]:
+        """Where these pairs of values lie in the picture."""
         return [(self.x(x), self.y(y)) for x, y in points]
 
     def frame(self, x_labels: Iterable[tuple[float, str]], x_title: str, y_title: str) -> list[str]:
-        base, end, parts = self.height - self.bottom, self.width - self.right, []
+        """The grid, the two axes and their labels."""
+        base, end = self.height - self.bottom, self.width - self.right
+        parts = []
         for tick in self.y_ticks:
             parts.append(path([(self.left, self.y(tick)), (end, self.y(tick))], "grid"))
             parts.append(label(self.left - 5, self.y(tick) + 4, format_number(tick), "end"))

@@ -24,6 +24,7 @@ HEADER = {"bold": True, "bg_color": "#1F3347", "font_color": "#FFFFFF", "valign"
 
 @contextlib.contextmanager
 def new_workbook(path: Path, **options: Any) -> Iterator[Any]:
+    """A workbook that is saved at the end of the block, and takes no text for a formula or link."""
     as_text = {"strings_to_formulas": False, "strings_to_urls": False}
     workbook = xlsxwriter.Workbook(path, as_text | options)
     # A fixed date, so that the same results give the same bytes.
@@ -36,6 +37,7 @@ def new_workbook(path: Path, **options: Any) -> Iterator[Any]:
 
 
 def write_results_workbook(path: Path, batches: Iterable[pa.RecordBatch], summary: Summary) -> None:
+    """Writes the results, on as many sheets as they need, and a summary sheet."""
     with new_workbook(path, constant_memory=True, tmpdir=path.parent) as workbook:
         sheets = [
             _results_sheet(workbook, number, min(_ROWS_A_SHEET, summary.total - start))
@@ -99,4 +101,7 @@ def _summary_sheet(workbook: Any, summary: Summary) -> None:
     lines += [("Command", summary.command), ("rccheck", __version__), ("Format", RESULTS_FORMAT)]
     for row, (heading, value) in enumerate(lines):
         sheet.write_string(row, 0, heading)
-        (sheet.write_string if isinstance(value, str) else sheet.write_number)(row, 1, value)
+        if isinstance(value, str):
+            sheet.write_string(row, 1, value)
+        else:
+            sheet.write_number(row, 1, value)
