@@ -1,14 +1,24 @@
 PYTHON ?= python3
 BIN := .venv/bin
+LOWEST := .venv/lowest
 SAMPLES := $(notdir $(patsubst %/,%,$(dir $(wildcard samples/*/rccheck.yaml))))
 
-.PHONY: demo test lint examples docs benchmarks
+.PHONY: demo test lowest lint examples docs benchmarks
 
 demo: .venv/product
 	$(BIN)/rccheck check samples/office --out reports/demo --exit-zero
 
 test: .venv/test
 	$(BIN)/pytest -n auto -q -rs
+
+# The tests that need no browser, with each dependency at the lowest version that is allowed.
+# The installed command goes first, which shows that the wheel holds the rules and their examples.
+lowest: | $(BIN)/python
+	$(PYTHON) -m venv $(LOWEST)
+	$(LOWEST)/bin/python .ci/lowest.py > $(LOWEST)/constraints.txt
+	$(LOWEST)/bin/python -m pip install --quiet --constraint $(LOWEST)/constraints.txt ".[test]"
+	$(LOWEST)/bin/rccheck rules test --code wsd
+	$(LOWEST)/bin/pytest -n auto -q --hypothesis-profile brief --ignore tests/report/test_browser.py
 
 lint: .venv/lint
 	$(BIN)/ruff check .

@@ -16,4 +16,5 @@ settings.register_profile(
 settings.register_profile(
     "long", settings.get_profile("quick"), derandomize=False, max_examples=3000
 )
+settings.register_profile("brief", settings.get_profile("quick"), max_examples=3)
 settings.load_profile("quick")
