@@ -4,7 +4,6 @@ import os
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cached_property
 from pathlib import Path
-from typing import Any
 
 import pandas as pd
 import pyarrow as pa
@@ -129,13 +128,13 @@ def check(
     Reports are written only if `out` is given, or by `Audit.write`. Raises `CheckError` where
     the command would exit with 2.
     """
-    frames: dict[str, Any] = {}
+    frames: list[tuple[str, object]] = []
     paths: list[Path] = []
     for source in sources:
         if isinstance(source, pd.DataFrame):
             raise CheckError('Say which table the DataFrame is, as in check({"beams": frame}).')
         if isinstance(source, Mapping):
-            frames |= source
+            frames += source.items()
         else:
             paths += _paths(source)
     audit = Audit(Options(paths, frames, code, units, combinations, _paths(rules or ()), strict))

@@ -1,15 +1,15 @@
 """Settles a run's options, loads its rules, and plans how each file will be read."""
 
 import shlex
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from pathlib import Path
-from typing import Any
 
 from rccheck.audit.planning import plan_reading, system_of
+from rccheck.containers.files import is_readable
 from rccheck.errors import CheckError, did_you_mean
-from rccheck.project.file import PROJECT_FILE, Project
+from rccheck.project.file import Project
 from rccheck.rulebook.book import DEFAULT_CODE, Rulebook, lay_over, load_rulebook, rule_documents
 from rccheck.rulebook.combinations import CombinationSet, combination_set
 from rccheck.rulebook.compiler import compile_pack
@@ -18,7 +18,13 @@ from rccheck.rulebook.pack import Pack
 from rccheck.rulebook.rule_file import ParameterEntry, RuleFile
 from rccheck.tables.findings import Findings
 from rccheck.tables.reading import Reading
-from rccheck.tables.sources import find_project, frame_sources, is_project, open_sources
+from rccheck.tables.sources import (
+    find_project,
+    frame_sources,
+    is_project,
+    open_sources,
+    projects_in,
+)
 from rccheck.units import SYSTEMS, System
 
 
@@ -27,7 +33,7 @@ class Options:
     """What the caller asked for. Anything left out comes from the project file."""
 
     paths: Sequence[Path]
-    frames: Mapping[str, Any] = field(default_factory=dict)
+    frames: Sequence[tuple[str, object]] = ()
     code: str | None = None
     units: str | None = None
     combinations: str | None = None
@@ -38,7 +44,7 @@ class Options:
     def command(self) -> str:
         """The command line that makes this run."""
         words = [path.as_posix() for path in self.paths] + [
-            f"{name} (DataFrame)" for name in self.frames
+            f"{name} (DataFrame)" for name, _ in self.frames
         ]
         for name in ("code", "units", "combinations"):
             if getattr(self, name):
@@ -80,10 +86,10 @@ def _pack(
 
 def unused_project(paths: Sequence[Path]) -> str:
     """A warning for one who names a table, and expects the project file beside it to count."""
-    if any(path.is_dir() or is_project(path) for path in paths):
+    if any((path.is_dir() and not is_readable(path)) or is_project(path) for path in paths):
         return ""
-    beside = (path.parent / PROJECT_FILE for path in paths)
-    if found := next(filter(Path.is_file, beside), None):
+    beside = (project for path in paths for project in projects_in(path.parent))
+    if found := next(beside, None):
         return f"{found.as_posix()} was NOT used. To use it, check its folder, or name it too."
     return ""
 

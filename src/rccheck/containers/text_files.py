@@ -15,7 +15,8 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.csv
 
-from rccheck.containers.grid import MOST_CELL_LENGTH, TOP_ROWS, Batch, Cells, Grid, batch_of
+from rccheck.containers.cell import MOST_CELL_LENGTH, Cells
+from rccheck.containers.grid import TOP_ROWS, Batch, Grid, batch_of
 from rccheck.errors import CheckError
 from rccheck.units import unit_of
 
@@ -30,25 +31,45 @@ _MARKS = {
 _OTHER_SCRIPTS = ["cp1251", "cp1253", "cp1255", "cp1256", "cp932", "cp949", "cp950", "gb18030"]
 _CHARACTERS_A_BATCH = 1 << 24
 _MOST_LINE = 1 << 20
+# Outside ASCII, and not a sign of the trade or a space. Amid letters, even such a sign may be one.
+_DOUBTFUL_LETTER = re.compile(r"[^\x00-\x7f²³°Øø×¼½¾±·\xa0–—’“”]|(?<=[A-Za-z])[²³Øø¼½¾](?=[a-z])")
+_FIGURE = re.compile(r'"?[-+]?[\d.,]*\d"?')
+_ROWS_COMPARED = 20
 
 
-def _encoding(path: Path, name: str) -> str:
+def _encoding(path: Path, name: str) -> tuple[str, list[str]]:
+    """The file's encoding, and the assumption to list if that is a guess."""
     decoder = codecs.getincrementaldecoder("utf-8")()
     with path.open("rb") as file:
         start = file.read(4096)
         for mark, encoding in _MARKS.items():
             if start.startswith(mark):
-                return encoding
+                return encoding, []
         if start.count(0) > len(start) / 4:
-            return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
+            is_little_endian = start[1::2].count(0) > start[::2].count(0)
+            return "utf-16-le" if is_little_endian else "utf-16-be", []
         file.seek(0)
         for chunk in iter(partial(file.read, 1 << 22), b""):
             try:
                 decoder.decode(chunk)
             except UnicodeDecodeError:
                 _refuse_mixed(chunk, name)
-                return _code_page(chunk)
-    return "utf-8"
+                code_page = _code_page(chunk)
+                return code_page, _guess(chunk.decode(code_page, "replace"), code_page, name)
+    return "utf-8", []
+
+
+def _guess(text: str, code_page: str, name: str) -> list[str]:
+    """Shows a word that rests on the guess. Signs such as ² and Ø make sense only if it holds."""
+    doubtful = _DOUBTFUL_LETTER.search(text)
+    if not doubtful:
+        return []
+    before = re.split(r"\W", text[max(doubtful.start() - 12, 0) : doubtful.start()])[-1]
+    after = re.split(r"\W", text[doubtful.end() : doubtful.end() + 12])[0]
+    return [
+        f"{name} is {code_page} text, which spells '{before}{doubtful[0]}{after}' "
+        "(if not, name its code page, as in 'encoding: cp1250')"
+    ]
 
 
 def _code_page(content: bytes) -> str:
@@ -90,7 +111,8 @@ def _separator(lines: list[str]) -> str:
 
 
 def read_text(path: Path, name: str, encoding: str | None) -> Grid:
-    encoding = encoding or _encoding(path, name)
+    """A text file as a grid. With no `encoding`, that is worked out from the content."""
+    encoding, assumptions = (encoding, []) if encoding else _encoding(path, name)
     try:
         with path.open(encoding=encoding, newline="") as file:
             lines = list(islice(iter(partial(file.readline, _MOST_LINE), ""), 4 * TOP_ROWS))
@@ -114,7 +136,7 @@ def read_text(path: Path, name: str, encoding: str | None) -> Grid:
             raise _unreadable(name, encoding, error) from None
 
     facts = [f"{encoding} text, separated by {_SEPARATORS.get(separator, repr(separator))}"]
-    return Grid(name, "", top, body, separator=separator, facts=facts)
+    return Grid(name, "", top, body, separator=separator, facts=facts, assumptions=assumptions)
 
 
 def _unreadable(name: str, encoding: str, error: Exception) -> CheckError:
@@ -162,16 +184,22 @@ def _regular(text: str, separator: str, line: int, width: int) -> Batch | None:
     if len(table) != text.count("\n") + (not text.endswith("\n")):
         return None
     lines = np.arange(line, line + len(table), dtype=np.int32)
-    return Batch([Cells.of_arrow(column) for column in table.columns], lines)
+    return Batch([Cells.of_text(column.combine_chunks()) for column in table.columns], lines)
 
 
 def _ragged(text: str, name: str, separator: str, line: int, header: int, width: int) -> Batch:
-    rows = list(
-        csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
-    )
-    for offset, row in enumerate(rows):
-        # A cell that holds whole rows has swallowed them, and they would go unchecked.
-        if any(("\n" in c or "\r" in c) and c.count(separator) >= max(header - 1, 2) for c in row):
+    lines = list(io.StringIO(text, newline=""))
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
+    rows, written = [], {}
+    start = 0
+    for row in reader:
+        if reader.line_num > start + 1:
+            written[len(rows)] = lines[start : reader.line_num]
+        rows.append(row)
+        start = reader.line_num
+    for offset, own in written.items():
+        nearby = rows[max(offset - _ROWS_COMPARED, 0) : offset + _ROWS_COMPARED]
+        if _swallows_rows(rows[offset], own, nearby, separator, header):
             raise CheckError(
                 f'{name}, row {line + offset}: a quote (") is opened and never closed. '
                 "Close or remove it."
@@ -179,3 +207,32 @@ def _ragged(text: str, name: str, separator: str, line: int, header: int, width:
     usual = Counter(len(row) for row in rows).most_common(1)[0][0] if len(rows) > 2 else header
     overflowing = [len(row) > header and (any(row[header:]) or len(row) != usual) for row in rows]
     return batch_of(rows, line, width)._replace(overflowing=np.array(overflowing, dtype=bool))
+
+
+def _swallows_rows(
+    row: list[str], lines: list[str], nearby: list[list[str]], separator: str, header: int
+) -> bool:
+    """Whether a row that takes several lines has a stray quote, and so hides the rows below."""
+    spread = [cell for cell in row if "\n" in cell or "\r" in cell]
+    if not any(cell.count(separator) >= max(header // 2, 2) for cell in spread):
+        return False
+    try:
+        trimmed = [line.rstrip() + "\n" for line in lines]
+        list(csv.reader(trimmed, delimiter=separator, skipinitialspace=True, strict=True))
+    except csv.Error:
+        return True
+    models = [*nearby, lines[0].split(separator)]
+    return any(
+        _is_like(line.split(separator), model, header) for line in lines[1:] for model in models
+    )
+
+
+def _is_like(cells: list[str], model: list[str], header: int) -> bool:
+    """Whether there are enough cells for a row, with figures where the model row has its own."""
+    pairs = [
+        (bool(_FIGURE.fullmatch(own.strip())), bool(_FIGURE.fullmatch(other.strip())))
+        for own, other in zip(cells, model, strict=False)
+        if own.strip() and other.strip()
+    ]
+    agreeing = sum(own == other for own, other in pairs)
+    return 2 * len(cells) > header and (True, True) in pairs and 4 * agreeing > 3 * len(pairs)

@@ -6,11 +6,12 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from rccheck.containers.grid import Cells
+from rccheck.containers.cell import Cells, Facts
 from rccheck.rulebook.pack import TableSpec
 from rccheck.tables.numbers import PLACEHOLDER
 from rccheck.tables.patterns import GAP, take_apart
 from rccheck.tables.plan import Field
+from rccheck.tables.unreadable import UNREADABLE
 
 # Stands in a call-out for a part whose cell is empty.
 MISSING_PART = "?"
@@ -18,16 +19,24 @@ _TRAILING_UNIT = re.compile(r"[\d.,/ ]+([^\d.,/ ]+)")
 
 
 def field_cells(field: Field, columns: list[Cells], table: TableSpec) -> Cells:
+    """A field's cells. What is made from an unreadable cell is unreadable too."""
     if field.template:
         return _put_together(field.template, columns)
     cells = columns[field.index]
     if not field.patterns:
         return cells
     codes, texts = cells.distinct
-    return Cells(pa.array([part_of(text, field, table) for text in texts], pa.string()).take(codes))
+    parts = pa.array([part_of(text, field, table) for text in texts], pa.string())
+    return Cells(parts.take(codes), None, _inherited_facts([cells]))
+
+
+def _inherited_facts(columns: list[Cells]) -> Facts | None:
+    facts = [cells.facts & np.uint8(UNREADABLE) for cells in columns if cells.facts is not None]
+    return np.bitwise_or.reduce(facts) if facts else None
 
 
 def part_of(text: str, field: Field, table: TableSpec) -> str:
+    """The part of one cell that a field's patterns give it."""
     parts = take_apart(text, list(field.patterns))
     if parts is None:
         # Never let a cell that does not fit pass for the one figure that was wanted.
@@ -49,7 +58,8 @@ def _put_together(template: str, columns: list[Cells]) -> Cells:
     filled = [
         _filled(template, dict(zip(used, text.split("\x1f"), strict=False))) for text in texts
     ]
-    return Cells(pa.array(filled, pa.string()).take(np.asarray(codes)))
+    facts = _inherited_facts([columns[index] for index in used])
+    return Cells(pa.array(filled, pa.string()).take(codes), None, facts)
 
 
 def _filled(template: str, cells: dict[int, str]) -> str:

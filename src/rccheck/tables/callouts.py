@@ -55,6 +55,7 @@ class _Catalogue(Model):
 
 @cache
 def catalogue() -> _Catalogue:
+    """The standard bar sizes."""
     return data_document("bars.yaml").load(_Catalogue)
 
 
@@ -244,6 +245,7 @@ class CalloutReader:
 
 
 def bars_of(number: int, size: int, marks: str | None, system: System) -> Bars:
+    """So many bars of one size, which `marks` says how to read."""
     known = catalogue()
     if marks is None:
         raise UnreadableError(

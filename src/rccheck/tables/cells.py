@@ -1,92 +1,106 @@
-"""Turns one column of raw cells into typed values. Text is parsed once for each distinct cell."""
+"""Turns columns of raw cells into typed values. Text is parsed once for each distinct cell."""
 
 import re
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from rccheck.containers.grid import MOST_CELL_LENGTH, Cells, as_mask
-from rccheck.errors import did_you_mean, listed
+from rccheck.arrays import Floats, Integers
+from rccheck.concrete.bars import Callout
+from rccheck.containers.cell import MOST_CELL_LENGTH, Cells, Fact, as_mask
+from rccheck.errors import listed
 from rccheck.evaluation.rows import Column, State
-from rccheck.language.values import NAN, Array
-from rccheck.rulebook.pack import ColumnSpec
+from rccheck.rulebook.pack import ColumnSpec, TableSpec
 from rccheck.tables.callouts import CalloutReader
 from rccheck.tables.dates import read_date
 from rccheck.tables.findings import UnreadableError
 from rccheck.tables.headers import Meaning, key
-from rccheck.tables.numbers import PLACEHOLDER, DecimalMark, column_unit, read_number
-from rccheck.units import System
+from rccheck.tables.numbers import PLACEHOLDER, DecimalMark, column_unit, is_time, read_number
+from rccheck.tables.schema import choices_of
+from rccheck.tables.unreadable import ERROR_NAME, IS_ERROR, unreadable_cells
+from rccheck.tables.validation import Faults, Parsed, validate_cells
+from rccheck.units import System, Unit
+
+__all__ = ["CellReader", "Faults", "column_of"]
 
 _PLAIN = r"^[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?$"
 _THREE_DECIMALS = r"^[-+]?[1-9][0-9]{0,2}\.[0-9]{3}$"
-_SPREADSHEET_ERROR = r"^#(REF!|N/A|VALUE!|DIV/0!|NAME\?|NUM!|NULL!|ERROR)$|^a formula with no saved"
-_BROKEN = "is a spreadsheet error. Mend the formula."
+_ERROR_NAME = re.compile(ERROR_NAME)
 _ODD_SPACE = "[\t\r\n\u00a0\u2000-\u200a\u202f\u3000]"
 _NO_WIDTH = "[\u00ad\u200b\u200e\u200f\u2060\ufeff]"
 _NOISE = 1e-9
 _FLAGS = {
-    **dict.fromkeys(["yes", "y", "true", "1", "x"], 1.0),
-    **dict.fromkeys(["no", "n", "false", "0"], 0.0),
+    **dict.fromkeys(["yes", "y", "true", "1", "x"], 1),
+    **dict.fromkeys(["no", "n", "false", "0"], 0),
 }
+_DAYS_FROM_1900_TO_1904 = 1462
+_MOST_SERIAL = 100_000  # a larger figure spells its date, as 20260331 does
 
-Faults = dict[str, Array]
 
-
-def column_of(values: Array, faults: Faults, labels: Any = None) -> Column:
+def column_of(values: Floats, faults: Faults, labels: Any = None) -> Column:
+    """A column that is rejected where there is a fault, and otherwise blank where it is NaN."""
     missing = np.isnan(values)
     if not faults and not missing.any():
         return Column(values, np.int8(State.GIVEN), labels)
     state = np.where(missing, np.int8(State.BLANK), np.int8(State.GIVEN))
     for where in faults.values():
         state[where] = State.REJECTED
-    return Column(np.where(state == State.GIVEN, values, NAN), state, labels)
+    return Column(np.where(state == State.GIVEN, values, np.nan), state, labels)
 
 
-def _each_distinct(cells: Cells, read: Callable[[str], float]) -> tuple[Array, Faults]:
+def _each_distinct(cells: Cells, read: Callable[[str], float]) -> tuple[Floats, Faults]:
     codes, texts = cells.distinct
-    values, fault = np.full(len(texts), NAN), np.zeros(len(texts), dtype=np.int32)
+    values, fault = np.full(len(texts), np.nan), np.zeros(len(texts), dtype=np.int32)
     reasons: dict[str, int] = {}
     for position, text in enumerate(texts):
         try:
+            if _ERROR_NAME.match(text):
+                raise UnreadableError(IS_ERROR)
             values[position] = read(text)
         except UnreadableError as error:
-            reason = str(error)
-            if text.startswith("a formula with"):
-                reason = "was found. Open the workbook in Excel and save it again."
-            elif re.match(_SPREADSHEET_ERROR, text):
-                reason = _BROKEN
-            fault[position] = reasons.setdefault(reason, len(reasons) + 1)
+            fault[position] = reasons.setdefault(str(error), len(reasons) + 1)
     return values[codes], {reason: fault[codes] == number for reason, number in reasons.items()}
 
 
 def _unless_blank(read: Callable[[str], float]) -> Callable[[str], float]:
-    return lambda text: NAN if PLACEHOLDER.fullmatch(text) else read(text)
+    return lambda text: np.nan if PLACEHOLDER.fullmatch(text) else read(text)
 
 
 @dataclass
 class CellReader:
     """The conventions of one sheet, settled before any of its cells is read."""
 
+    table: TableSpec
     system: System
     decimal: DecimalMark
     callouts: CalloutReader
     date_order: str | None
 
     def read(self, cells: Cells, spec: ColumnSpec, meaning: Meaning) -> tuple[Column, Faults]:
+        """One column, parsed and validated."""
+        return self.validate([self.parse(cells, spec, meaning)])[0]
+
+    def validate(self, parsed: Iterable[Parsed]) -> list[tuple[Column, Faults]]:
+        """Holds parsed columns of one length to the table's schema, all at once."""
+        return validate_cells(self.table, list(parsed), self.system)
+
+    def parse(self, cells: Cells, spec: ColumnSpec, meaning: Meaning) -> Parsed:
+        """One column's values, which are not fit for use until they are validated."""
         kind, labels = spec.entry.kind, None
+        unit = column_unit(spec, meaning.unit, self.system)
         if meaning.fault:
             reason = (
                 f"is under a unit, '{meaning.fault}', that is unknown or does not suit "
                 f"{spec.name}. Mend the header, or add 'column_units: {{{spec.name}: "
                 f"{spec.type.unit(self.system).label}}}' for this file in rccheck.yaml."
             )
-            values, faults = np.full(len(cells), NAN), {reason: cells.filled}
+            values, faults = np.full(len(cells), np.nan), {reason: cells.filled}
         elif kind == "number":
-            values, faults = self._numbers(cells, spec, meaning)
+            values, faults = self._numbers(cells, spec, unit)
         elif spec.entry.words:
             values, faults, labels = _word_lists(cells, spec.entry.words)
         elif kind == "text":
@@ -95,22 +109,32 @@ class CellReader:
             values, faults, labels = self._callouts(cells, spec, meaning)
         elif kind == "date":
             values, faults = _each_distinct(
-                cells, _unless_blank(lambda t: read_date(t, self.date_order))
+                _from_1900(cells), _unless_blank(lambda t: read_date(t, self.date_order))
             )
         else:
-            values, faults = _each_distinct(cells, _chooser(spec))
-            labels = pa.array(list(spec.entry.choices)) if kind == "choice" else None
+            values, faults, labels = _choices(cells, spec)
+        if unreadable := unreadable_cells(cells):
+            readable = ~np.logical_or.reduce(list(unreadable.values()))
+            faults = {reason: where & readable for reason, where in faults.items()} | {
+                reason: where | faults.get(reason, False) for reason, where in unreadable.items()
+            }
         faults = {reason: where for reason, where in faults.items() if where.any()}
-        return column_of(values, faults, labels), faults
+        return Parsed(column_of(values, faults, labels), faults, spec, unit)
 
-    def _numbers(self, cells: Cells, spec: ColumnSpec, meaning: Meaning) -> tuple[Array, Faults]:
-        unit = column_unit(spec, meaning.unit, self.system)
-        figures, rest = cells.numbers, np.empty(0, dtype=np.intp)
+    def _numbers(self, cells: Cells, spec: ColumnSpec, unit: Unit) -> tuple[Floats, Faults]:
+        figures = cells.numbers
+        rest: Integers = np.empty(0, dtype=np.intp)
         if cells.text is not None:
             typed, rest = self._plain_figures(cells.text)
             figures = typed if figures is None else np.where(np.isnan(figures), typed, figures)
+        assert figures is not None
         with np.errstate(over="ignore"):
-            values, faults = unit.to_base(figures, self.system), {}
+            values = unit.to_base(figures, self.system)
+        faults: Faults = {}
+        if cells.facts is not None:
+            # The format is the cell's unit. A fraction and a day are both base units.
+            values = np.where(cells.have(Fact.PERCENT | Fact.TIME), figures, values)
+            faults = _unsuitable_formats(cells, spec)
         if spec.entry.demand:  # analysis programs print a zero as 6.8e-31
             values[np.abs(figures) < _NOISE] = 0
         if rest.size:
@@ -122,9 +146,9 @@ class CellReader:
             for reason, where in found.items():
                 faults[reason] = np.zeros(len(values), dtype=bool)
                 faults[reason][rest] = where
-        return values, faults | {"is not a finite number. Type a figure.": np.isinf(values)}
+        return values, faults
 
-    def _plain_figures(self, text: pa.Array) -> tuple[Array, Array]:
+    def _plain_figures(self, text: pa.Array) -> tuple[Floats, Integers]:
         """The cells that need no thought, and the rows of the others."""
         point_is_decimal = self.decimal.settled(".") == "."
         filled = pc.not_equal(text, "")
@@ -144,14 +168,13 @@ class CellReader:
 
     def _callouts(
         self, cells: Cells, spec: ColumnSpec, meaning: Meaning
-    ) -> tuple[Array, Faults, Any]:
-        labels: list[Any] = []
+    ) -> tuple[Floats, Faults, list[Callout]]:
+        labels: list[Callout] = []
         units = (meaning.unit, None) if meaning.part == "size" else (None, meaning.unit)
 
         def read(text: str) -> float:
-            if PLACEHOLDER.fullmatch(text) and not (
-                text.lower() == "none" or text[:1] in tuple("-–—")
-            ):
+            says_none = text.lower() == "none" or text.startswith(("-", "–", "—"))
+            if PLACEHOLDER.fullmatch(text) and not says_none:
                 return np.nan
             labels.append(self.callouts.read(text, spec.entry.form, *units))
             return len(labels) - 1
@@ -159,7 +182,25 @@ class CellReader:
         return *_each_distinct(cells, read), labels
 
 
-def _texts(cells: Cells) -> tuple[Array, Faults, pa.Array]:
+def _unsuitable_formats(cells: Cells, spec: ColumnSpec) -> Faults:
+    faults = {}
+    remedy = f"which does not suit {spec.name}. Give the cell a plain number format."
+    if spec.entry.measure not in ("number", "percent"):
+        faults[f"is a percentage, {remedy}"] = cells.have(Fact.PERCENT)
+    if not is_time(spec):
+        faults[f"is a time, {remedy}"] = cells.have(Fact.TIME)
+    return faults
+
+
+def _from_1900(cells: Cells) -> Cells:
+    """With each date that is a bare serial number counted from the usual year."""
+    if not cells.from_1904 or cells.numbers is None:
+        return cells
+    is_serial = (cells.numbers < _MOST_SERIAL) & ~cells.have(Fact.TIME)
+    return replace(cells, numbers=cells.numbers + _DAYS_FROM_1900_TO_1904 * is_serial)
+
+
+def _texts(cells: Cells) -> tuple[Floats, Faults, pa.Array]:
     encoded = cells.strings.dictionary_encode()
     labels, codes = encoded.dictionary, encoded.indices.to_numpy()
     if pc.any(pc.match_substring_regex(labels, f"{_ODD_SPACE}|{_NO_WIDTH}")).as_py():
@@ -168,16 +209,15 @@ def _texts(cells: Cells) -> tuple[Array, Faults, pa.Array]:
         plain = pc.replace_substring_regex(plain, f" *(?:{_ODD_SPACE} *)+", " ")
         encoded = pc.utf8_trim_whitespace(plain).dictionary_encode()
         labels, codes = encoded.dictionary, encoded.indices.to_numpy()[codes]
-    broken = as_mask(pc.match_substring_regex(labels, _SPREADSHEET_ERROR))
     length = pc.binary_length(labels).to_numpy()
     faults = {
-        _BROKEN: broken[codes],
+        IS_ERROR: as_mask(pc.match_substring_regex(labels, ERROR_NAME))[codes],
         f"is over {MOST_CELL_LENGTH:,} characters. Shorten it.": (length > MOST_CELL_LENGTH)[codes],
     }
-    return np.where(length > 0, np.arange(len(labels)), NAN)[codes], faults, labels
+    return np.where(length > 0, np.arange(len(labels)), np.nan)[codes], faults, labels
 
 
-def _word_lists(cells: Cells, known: list[str]) -> tuple[Array, Faults, pa.Array]:
+def _word_lists(cells: Cells, known: list[str]) -> tuple[Floats, Faults, pa.Array]:
     """Several codes in a cell, as in "F2 S0 W1 C1", however they are parted."""
     labels: list[str] = []
     spelling = {word.casefold(): word for word in known}
@@ -192,23 +232,21 @@ def _word_lists(cells: Cells, known: list[str]) -> tuple[Array, Faults, pa.Array
     return *_each_distinct(cells, _unless_blank(read)), pa.array(labels, pa.string())
 
 
-def _chooser(spec: ColumnSpec) -> Callable[[str], float]:
-    choices = spec.entry.choices
+def _choices(cells: Cells, spec: ColumnSpec) -> tuple[Floats, Faults, pa.Array]:
+    """An unknown word gets a label after the column's own, and is left for the schema to refuse."""
+    labels = choices_of(spec)
     known = {
-        key(spelling): float(position)
-        for position, (choice, aliases) in enumerate(choices.items())
+        key(spelling): position
+        for position, (choice, aliases) in enumerate(spec.entry.choices.items())
         for spelling in (choice, *aliases)
     } or _FLAGS
-    names = list(choices) or ["yes", "no"]
 
-    def choose(text: str) -> float:
+    def read(text: str) -> float:
         if key(text) in known:
             return known[key(text)]
         if PLACEHOLDER.fullmatch(text):
             return np.nan
-        hint = did_you_mean(text, names)
-        if len(names) > 8:
-            raise UnreadableError(f"is not a known {spec.name}.{hint} `rccheck init` lists them.")
-        raise UnreadableError(f"is not one of {listed(names, 'or')}.{hint or ' Use one of those.'}")
+        labels.append(text)
+        return len(labels) - 1
 
-    return choose
+    return *_each_distinct(cells, read), pa.array(labels, pa.string())

@@ -7,9 +7,18 @@ from dataclasses import dataclass
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from rccheck.containers.cell import SECONDS_A_DAY
 from rccheck.rulebook.pack import ColumnSpec
 from rccheck.tables.findings import UnreadableError
-from rccheck.units import NO_UNIT, System, Unit, measure_unit, parse_unit, unit_for
+from rccheck.units import (
+    NO_UNIT,
+    System,
+    Unit,
+    measure_dimension,
+    measure_unit,
+    parse_unit,
+    unit_for,
+)
 
 _FIGURE = r"(?:\d[\d.,]*(?:[ ']\d{3}(?![\d/])[\d.,]*)*|[.,]\d+)(?:e[-+]?\d+)?"
 _FRACTION = r"(?:(\d+)[ -])?(\d+)/(\d+)"
@@ -18,6 +27,7 @@ _FEET_AND_INCHES = re.compile(
     r"(\d{1,4})\s*(?:'|ft\.?)\s*-?\s*(\d[\d./ -]*?)\s*(?:\"|in\.?)?", re.ASCII
 )
 _UNAMBIGUOUS_FOOT = re.compile(r"\d+'\d{3}")
+_HOURS_AND_MINUTES = re.compile(r"(\d{1,5}):([0-5]\d)(?::([0-5]\d))?", re.ASCII)
 _EITHER_WAY = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _STEEL_GRADE = re.compile(
     r"(?:astm\s*)?(?:a\d{3}\s*)?(?:grade|gr\.?|g)\s*-?(\d{2,3})", re.IGNORECASE
@@ -62,6 +72,8 @@ class DecimalMark:
     saw_comma: bool = False
 
     def observe(self, text: pa.Array) -> None:
+        """Notes each mark that some figure in a column can only use for decimals."""
+
         def decimal(mark: str, other: str) -> bool:
             pattern = (
                 rf"\d{mark}(\d\d?|\d{{4,}})([^\d.,]|$)|(^|[^\d.,])(0|"
@@ -83,6 +95,7 @@ class DecimalMark:
         return None
 
     def readings(self, figure: str) -> list[float]:
+        """What a figure may mean: one number, or two if its mark is not settled."""
         digits = re.sub("[ ']", "", figure)
         if _EITHER_WAY.fullmatch(digits):
             known = self.settled(digits[-4])
@@ -142,6 +155,7 @@ def _by_notation(text: str, notation: str | None) -> tuple[list[float], Unit | N
 
 
 def written_unit(text: str, column: ColumnSpec) -> Unit | None:
+    """The unit that a cell states for itself, if it can be read and does."""
     try:
         return (
             _by_notation(text, column.entry.notation) or amount(text, DecimalMark("point", ""))
@@ -151,14 +165,23 @@ def written_unit(text: str, column: ColumnSpec) -> Unit | None:
 
 
 def column_unit(column: ColumnSpec, stated: Unit | None, system: System) -> Unit:
+    """The unit of a column's bare figures: the one stated, or else the usual one."""
     measure = column.entry.measure
     return (unit_for(stated, measure) if stated else measure_unit(measure, system)) or NO_UNIT
+
+
+def is_time(column: ColumnSpec) -> bool:
+    """Whether a column holds a length of time, such as an age."""
+    return measure_dimension(column.entry.measure) == measure_dimension("age")
 
 
 def read_number(
     text: str, column: ColumnSpec, unit: Unit, decimal: DecimalMark, system: System
 ) -> float:
     """In base units. `unit` is the column's, for a cell that states none."""
+    if (clock := _HOURS_AND_MINUTES.fullmatch(text)) and is_time(column):
+        hours, minutes, seconds = (int(part or 0) for part in clock.groups())
+        return (3600 * hours + 60 * minutes + seconds) / SECONDS_A_DAY
     figures, own = _by_notation(text, column.entry.notation) or amount(text, decimal)
     if own and unit_for(own, column.entry.measure) is None:
         raise UnreadableError(

@@ -16,6 +16,8 @@ def note_hidden(
     findings: Findings,
 ) -> None:
     """Notes a source that is kept out of the run as unused, if it holds a table with rows."""
+    if source.passed_over:
+        return
     try:
         layout = recognise(source)
     except CheckError:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
+from rccheck.containers.cell import Fact
 from rccheck.rulebook.pack import TableSpec
 from rccheck.tables.headers import Meaning, Vocabulary
 from rccheck.tables.sources import Source
@@ -63,6 +64,7 @@ class Layout:
     fields: list[Field] = field(default_factory=list)
     ignored: set[int] = field(default_factory=set)
     constants: dict[str, tuple[str, str]] = field(default_factory=dict)
+    constant_facts: dict[str, Fact] = field(default_factory=dict)  # what makes one unreadable
 
     @property
     def score(self) -> int:

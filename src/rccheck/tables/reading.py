@@ -14,7 +14,7 @@ from rccheck.tables.findings import Findings
 from rccheck.tables.plan import Layout
 from rccheck.tables.sets import settle_groups
 from rccheck.tables.sheet_reader import SheetReader
-from rccheck.tables.validation import reject_contradictions
+from rccheck.tables.validation import validate_rows
 
 
 def input_tables(tables: dict[str, TableSpec]) -> dict[str, TableSpec]:
@@ -76,7 +76,7 @@ class Reading:
                     f"{spec.entry.sets.group_by} are one {spec.entry.group}"
                 )
                 self.findings.assumptions[table, text] += guessed
-        rows, problems = reject_contradictions(rows, spec, self.pack, self.sheets)
+        rows, problems = validate_rows(rows, spec, self.pack, self.sheets)
         self.findings.problems += problems
         return rows
 

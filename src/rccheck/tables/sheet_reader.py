@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
-import pyarrow as pa
 import pyarrow.compute as pc
 
-from rccheck.containers.grid import Batch, Cells, as_mask, letter
+from rccheck.containers.cell import Cells, Fact, as_mask
+from rccheck.containers.grid import Batch, letter
 from rccheck.evaluation.rows import REJECTED, Column, Rows, Sheet, State
 from rccheck.language.values import Array
 from rccheck.rulebook.pack import ColumnSpec, Pack
@@ -22,7 +22,7 @@ from rccheck.tables.numbers import DecimalMark, column_unit, written_unit
 from rccheck.tables.plan import EVERY_SLOT, Field, Layout, Slot
 from rccheck.tables.row_kinds import RowSorter
 from rccheck.tables.sets import gather_sets
-from rccheck.tables.validation import implausible
+from rccheck.tables.unreadable import STRUCK_ROW, struck_rows, under_headers, without_strike
 from rccheck.units import Unit, measure_unit
 
 _OVERFLOW = (
@@ -52,9 +52,8 @@ class SheetReader:
             settings.spacing_unit,
             settings.stirrup_count,
         )
-        self.cells = CellReader(
-            pack.system, DecimalMark(settings.decimal, grid.separator), callouts, settings.dates
-        )
+        decimal = DecimalMark(settings.decimal, grid.separator)
+        self.cells = CellReader(self.table, pack.system, decimal, callouts, settings.dates)
         self.sorter = RowSorter(layout)
         self.record = self._record()
         findings.sheets.append(self.record)
@@ -123,6 +122,7 @@ class SheetReader:
             batch.columns if len(kept) == size else [cells.take(kept) for cells in batch.columns]
         )
         lines, overflowing = batch.lines[kept], np.broadcast_to(batch.overflowing, size)[kept]
+        columns = under_headers(columns, layout.source.grid, range(layout.first, layout.skip))
         raw = {own: field_cells(own, columns, self.table) for own in layout.fields}
         self._observe(raw, len(lines))
         typed = self._typed(raw, lines, overflowing)
@@ -160,41 +160,29 @@ class SheetReader:
             t for c in of_kind("date") for t in c.distinct[1]
         )
         reader.callouts.observe(text for cells in of_kind("bars") for text in cells.distinct[1])
-        for text in reader.callouts.assumptions:
+        for text in (*self.layout.source.grid.assumptions, *reader.callouts.assumptions):
             self.assume(text, size)
 
     def _typed(
         self, raw: dict[Field, Cells], lines: Array, overflowing: Array
     ) -> dict[Field, Column]:
-        read = {
-            own: self.cells.read(cells, self.table.columns[own.name], own.meaning)
-            for own, cells in raw.items()
-        }
-        by_key = {str(position): own for position, own in enumerate(read)}
-        specs = {own: self.table.columns[own.name] for own in read}
-        ranges = implausible(
-            {
-                k: (read[f][0], specs[f], column_unit(specs[f], f.meaning.unit, self.system))
-                for k, f in by_key.items()
-            },
-            self.system,
+        struck = struck_rows(raw.values(), len(lines))
+        for reason, where in ((_OVERFLOW, overflowing), (STRUCK_ROW, struck)):
+            if where.any():
+                self.findings.problems.append(
+                    Problem(self.sheets[self.first_sheet], "", reason, lines[where])
+                )
+        refused = overflowing | struck  # such a row keeps its name, and is reported once
+        read = self.cells.validate(
+            self.cells.parse(without_strike(cells, struck), self.table.columns[f.name], f.meaning)
+            for f, cells in raw.items()
         )
-        if overflowing.any():
-            self.findings.problems.append(
-                Problem(self.sheets[self.first_sheet], "", _OVERFLOW, lines[overflowing])
-            )
         typed = {}
-        for position, own in by_key.items():
-            column, faults = read[own]
-            for where in ranges.get(position, {}).values():
-                column = column.filled(where, REJECTED)
-            if overflowing.any() and own.name not in (self.table.entry.id, self.table.entry.group):
-                column = column.filled(overflowing, REJECTED)
+        for own, (column, faults) in zip(raw, read, strict=True):
+            if refused.any() and own.name not in (self.table.entry.id, self.table.entry.group):
+                column = column.filled(refused, REJECTED)
             sheet = self.first_sheet + (self.slots.index(own.slot) if any(own.slot) else 0)
-            faults = {
-                reason: at & ~overflowing
-                for reason, at in (faults | ranges.get(position, {})).items()
-            }
+            faults = {reason: at & ~refused for reason, at in faults.items()}
             self._report(self.sheets[sheet], own.name, faults, raw[own], lines)
             typed[own] = replace(column, values=-column.values) if own.negated else column
         return typed
@@ -206,23 +194,25 @@ class SheetReader:
                     Problem(sheet, name, reason, lines[rows], cells.take(rows).strings)
                 )
 
-    def read_one(self, spec: ColumnSpec, text: str) -> tuple[Column, Faults]:
+    def read_one(
+        self, spec: ColumnSpec, text: str, facts: Fact = Fact.NONE
+    ) -> tuple[Column, Faults]:
         """One value for a whole column, by this sheet's conventions."""
-        name, cells = spec.name, Cells.of_values([text])
+        name, cells = spec.name, Cells.of_values([text]).marked(np.array([bool(facts)]), facts)
         if spec.entry.kind == "bars" and not self.cells.callouts.bar_marks:
             self.cells.callouts.observe([text])
         # Not the sheet's decimal mark: the value may come from the project file.
-        column, faults = replace(self.cells, decimal=DecimalMark(None, ",")).read(
+        parsed = replace(self.cells, decimal=DecimalMark(None, ",")).parse(
             cells, spec, Meaning(name)
         )
         unit = written_unit(text, spec) if spec.entry.kind == "number" else None
-        faults |= implausible(
-            {name: (column, spec, column_unit(spec, unit, self.system))}, self.system
-        ).get(name, {})
+        parsed = replace(parsed, unit=column_unit(spec, unit, self.system))
+        ((column, faults),) = self.cells.validate([parsed])
         return (REJECTED if faults else column.take(0)), faults
 
     def constant(self, name: str, text: str, lines: Array) -> Column:
-        column, faults = self.read_one(self.table.columns[name], text)
+        facts = self.layout.constant_facts.get(name, Fact.NONE)
+        column, faults = self.read_one(self.table.columns[name], text, facts)
         self._report(self.sheets[self.first_sheet], name, faults, Cells.of_values([text]), lines)
         return column
 
@@ -230,7 +220,8 @@ class SheetReader:
         name = self.table.entry.id
         state = np.broadcast_to(rows.column(name).state, len(rows))
         sheet = self.sheets[self.first_sheet]
-        if (blank := state == State.BLANK).any():
+        # In other tables the schema refuses a blank. A log's may have continued a set.
+        if self.table.entry.sets and (blank := state == State.BLANK).any():
             self.findings.problems.append(
                 Problem(sheet, name, "is blank. Give the row its name.", rows.line[blank])
             )
@@ -276,15 +267,7 @@ def _as_one(batches: list[Batch]) -> Iterator[Batch]:
     if len(batches) < 2:
         yield from batches
         return
-    columns = []
-    for parts in zip(*(batch.columns for batch in batches), strict=True):
-        text = None if parts[0].text is None else pa.concat_arrays([part.text for part in parts])
-        numbers = None
-        if any(part.numbers is not None for part in parts):
-            numbers = np.concatenate(
-                [np.full(len(p), np.nan) if p.numbers is None else p.numbers for p in parts]
-            )
-        columns.append(Cells(text, numbers))
+    columns = [Cells.joined(parts) for parts in zip(*(b.columns for b in batches), strict=True)]
     overflowing = [np.broadcast_to(batch.overflowing, len(batch.lines)) for batch in batches]
     yield Batch(
         columns, np.concatenate([batch.lines for batch in batches]), np.concatenate(overflowing)

@@ -1,171 +1,247 @@
 """Finds the files that a run was pointed at, and opens each as one or more grids."""
 
 import hashlib
-from collections.abc import Iterator, Mapping, Sequence
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from pathlib import Path
-from typing import Any
+from pathlib import Path, PurePosixPath
 
 import pandas as pd
-import pyarrow as pa
 
-from rccheck.containers.grid import TOP_ROWS, Cells, Grid, grid_of_columns
-from rccheck.containers.text_files import read_text
-from rccheck.containers.workbooks import read_workbook
-from rccheck.errors import CheckError, did_you_mean, shown_path
+from rccheck.containers import parquet
+from rccheck.containers.files import is_readable, open_file
+from rccheck.containers.frames import read_frame
+from rccheck.containers.grid import Grid, grid_of_rows
+from rccheck.errors import CheckError, did_you_mean, listed, shown_path
 from rccheck.project.file import PROJECT_FILE, FileEntry, Project
 from rccheck.rulebook.documents import Place
 from rccheck.tables.findings import Findings
 
-_TEXT = (".csv", ".tsv", ".txt", ".tab")
-_WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
-_PARQUET = (".parquet", ".pq")
-_PROJECTS = (".yaml", ".yml")
-_ROWS_A_BATCH = 1 << 19
+_PROJECT_SUFFIXES = (".yaml", ".yml")
+_NOT_LISTED = f"not listed under 'files' in {PROJECT_FILE}"
+_IGNORED = f"named under 'ignore' in {PROJECT_FILE}"
+
+# A file's settings, and where the project file gives them.
+_Entry = tuple[FileEntry, Place]
 
 
 @dataclass(frozen=True)
 class Source:
-    """A grid, with its settings. One that the user `named` must turn out to hold a table."""
+    """A grid, with its settings. One that the user `named` must turn out to hold a table.
+
+    One that is `hidden` stays out of the run, and is only looked at in case it holds a table. It
+    is a hidden sheet, or else has no cells and stands for the file or folder `passed_over`.
+    """
 
     grid: Grid
     settings: FileEntry
     place: Place
     named: bool
     hidden: bool = False
+    passed_over: "PassedOver | None" = None
+
+
+@dataclass(frozen=True)
+class PassedOver:
+    """A sub-folder, or a file of a kind that is not read. The run does read the files `taken`."""
+
+    path: Path
+    taken: frozenset[Path]
+    project: Project
 
 
 def is_project(path: Path) -> bool:
-    return path.suffix.lower() in _PROJECTS and path.is_file()
+    """Whether a path that the user named is a project file."""
+    return path.suffix.lower() in _PROJECT_SUFFIXES and path.is_file()
+
+
+def projects_in(folder: Path) -> list[Path]:
+    """A folder's rccheck.yaml or rccheck.yml, in any letter case."""
+    stem = Path(PROJECT_FILE).stem
+    found = folder.glob("".join(f"[{c}{c.upper()}]" for c in stem) + ".*")
+    return sorted(path for path in found if path.stem.lower() == stem and is_project(path))
 
 
 def find_project(paths: Sequence[Path]) -> Project:
-    found = [path / PROJECT_FILE if path.is_dir() else path for path in paths]
-    projects = {p.resolve(): p for p in found if is_project(p)}
+    """The one project file that is among the paths, or in a folder that is."""
+    projects = {path.resolve(): path for path in paths if is_project(path)}
+    for folder in filter(Path.is_dir, paths):
+        own = projects_in(folder)
+        if len(own) > 1 and not any(path.resolve() in projects for path in own):
+            raise CheckError(
+                f"{listed(path.as_posix() for path in own)} are both project files. Delete or "
+                "rename one, or name the one to use."
+            )
+        if len(own) == 1:
+            projects.setdefault(own[0].resolve(), own[0])
     if len(projects) > 1:
         names = " and ".join(str(path) for path in projects.values())
         raise CheckError(f"{names} are separate projects. Check one at a time.")
     return Project.read(*projects.values()) if projects else Project.none()
 
 
+def is_ignored(project: Project, *names: str) -> bool:
+    """Whether the project file's `ignore` holds any of these names, in any letter case."""
+    ignored = {_folded(name) for name in getattr(project.entry, "ignore", ())}
+    return any(_folded(name) in ignored for name in names)
+
+
+def _folded(name: str) -> str:
+    return PurePosixPath(name.strip().replace("\\", "/")).as_posix().casefold()
+
+
 def open_sources(paths: Sequence[Path], project: Project, findings: Findings) -> list[Source]:
-    listed: dict[Path, list[tuple[FileEntry, Place]]] = {}
+    """Every sheet that the paths and the project file lead to. What is left out is listed."""
+    entries = _listed_files(project)
+    files: dict[Path, tuple[Path, bool]] = {}
+    others: dict[Path, Path] = {}
+    for path in [*entries, *_unlisted_paths(paths, project)]:
+        if not path.exists():
+            raise CheckError(f"{path}: there is no such file or folder.")
+        if not path.is_dir() or parquet.is_dataset(path):
+            files.setdefault(path.resolve(), (path, True))
+            continue
+        for each in _contents(path):
+            if _reason_to_skip(each, project):
+                others.setdefault(each.resolve(), each)
+            else:
+                files.setdefault(each.resolve(), (each, False))
+    given = {*files, *entries, *(path.resolve() for path in paths)}
+    if entries:
+        for path in _contents(project.folder):
+            if path.resolve() not in given and not _reason_to_skip(path, project):
+                findings.skipped.append((path.name, _NOT_LISTED))
+    others = {key: path for key, path in others.items() if key not in given}
+    sources = list(_passed_over(list(others.values()), frozenset(given), project, findings))
+    times_named = Counter(path.name for path, _ in files.values())
+    for key, (path, named) in files.items():
+        name = path.name if times_named[path.name] == 1 else shown_path(path)
+        own = entries.get(key) or entries.get(key.parent)
+        try:
+            sources += _open(
+                path,
+                name,
+                own or [(project.settings(name), project.place)],
+                named,
+                project,
+                findings,
+            )
+        except OSError as error:
+            raise CheckError(f"{name}: cannot be opened ({error.strerror}).") from None
+    return sources
+
+
+def _listed_files(project: Project) -> dict[Path, list[_Entry]]:
+    entries: dict[Path, list[_Entry]] = {}
     for position, file in enumerate(project.entry.files):
         settings, place = project.settings(file), project.place.at("files", position)
         path = project.folder / settings.path
         if not path.exists():
             hint = did_you_mean(path.name, (p.name for p in project.folder.iterdir()))
             raise place.error(f"There is no file '{settings.path}' beside the project file.{hint}")
-        listed.setdefault(path.resolve(), []).append((settings, place))
-    own = [project.path.resolve(), project.folder.resolve()] if project.path else []
+        entries.setdefault(path.resolve(), []).append((settings, place))
+    return entries
+
+
+def _unlisted_paths(paths: Sequence[Path], project: Project) -> list[Path]:
+    """The paths that were named. A project with no `files` stands for its folder."""
+    if not project.path:
+        return list(paths)
+    own = (project.path.resolve(), project.folder.resolve())
     others = [path for path in paths if path.resolve() not in own]
-    if project.path and not listed and (not others or project.folder in paths):
+    names_folder = any(path.resolve() == own[1] for path in paths)
+    if not project.entry.files and (not others or names_folder):
         others.append(project.folder)
-    files: dict[Path, tuple[Path, bool]] = {}
-    for path in [*listed, *others]:
-        if not path.exists():
-            raise CheckError(f"{path}: there is no such file or folder.")
-        for file_path in _tables_in(path, findings) if path.is_dir() else [path]:
-            files.setdefault(file_path.resolve(), (file_path, not path.is_dir()))
-    for path in _tables_in(project.folder, Findings()) if listed else ():
-        if path.resolve() not in files:
-            findings.skipped.append((path.name, f"not listed under 'files' in {PROJECT_FILE}"))
-    names = [path.name for path, _ in files.values()]
-    sources: list[Source] = []
-    for key, (path, named) in files.items():
-        name = path.name if names.count(path.name) == 1 else shown_path(path)
-        entries = (
-            listed.get(key) or listed.get(key.parent) or [(project.settings(name), project.place)]
-        )
-        try:
-            sources += _open(path, name, entries, named, findings)
-        except OSError as error:
-            raise CheckError(f"{name}: cannot be opened ({error.strerror}).") from None
-    return sources
+    return others
 
 
-def _tables_in(folder: Path, findings: Findings) -> Iterator[Path]:
-    for path in sorted(folder.iterdir()):
-        if path.name.startswith(("~$", ".~lock")):
-            findings.skipped.append((path.name, "a spreadsheet's lock file"))
-        elif path.name.startswith(".") or path.name == PROJECT_FILE:
-            continue
-        elif path.is_dir():
-            findings.skipped.append((path.name, "a folder"))
-        elif path.is_file() and path.suffix.lower() in _TEXT + _WORKBOOKS + _PARQUET:
-            yield path
-        else:
-            findings.skipped.append((path.name, "not a table"))
+def _contents(folder: Path) -> list[Path]:
+    """Without the project file, and what the system hides."""
+    projects = projects_in(folder)
+    return [
+        path
+        for path in sorted(folder.iterdir())
+        if path not in projects and (_is_lock(path) or not path.name.startswith("."))
+    ]
+
+
+def _is_lock(path: Path) -> bool:
+    return path.name.startswith(("~$", ".~lock"))
+
+
+def _reason_to_skip(path: Path, project: Project) -> str:
+    if _is_lock(path):
+        return "a spreadsheet's lock file"
+    if is_ignored(project, path.name, f"{path.parent.name}/{path.name}"):
+        return _IGNORED
+    if is_readable(path):
+        return ""
+    return "a folder" if path.is_dir() else "not a table"
+
+
+def _passed_over(
+    paths: list[Path], taken: frozenset[Path], project: Project, findings: Findings
+) -> Iterator[Source]:
+    for path in paths:
+        reason = _reason_to_skip(path, project)
+        findings.skipped.append((path.name, reason))
+        if reason != _IGNORED and not _is_lock(path):
+            empty, settings = grid_of_rows(path.name, "", []), project.settings(path.name)
+            passed_over = PassedOver(path, taken, project)
+            yield Source(empty, settings, project.place, False, True, passed_over)
+
+
+def _digest(path: Path) -> str:
+    """A file's SHA-256. That of a dataset covers its parts and their names."""
+    if path.is_dir():
+        parts = parquet.parts_of(path)
+        lines = (f"{_digest(part)}  {part.relative_to(path).as_posix()}\n" for part in parts)
+        return hashlib.sha256("".join(lines).encode()).hexdigest()
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
 
 
 def _open(
-    path: Path, name: str, entries: list[tuple[FileEntry, Place]], named: bool, findings: Findings
+    path: Path, name: str, entries: list[_Entry], named: bool, project: Project, findings: Findings
 ) -> Iterator[Source]:
-    with path.open("rb") as file:
-        start = file.read(4)
-        file.seek(0)
-        findings.inputs.append((path, name, hashlib.file_digest(file, "sha256").hexdigest()))
-    suffix = path.suffix.lower()
-    if start == b"PAR1" or suffix in _PARQUET:
-        grids: list[Grid] = [_read_parquet(path, name)]
-    elif start in (b"PK\x03\x04", b"\xd0\xcf\x11\xe0") or suffix in (".xlsx", ".xlsm", ".ods"):
-        grids = list(read_workbook(path, name))
-    elif suffix in (*_TEXT, ".xls", ".dat", ""):  # some programs call their text export .xls
-        grids = [read_text(path, name, entries[0][0].encoding)]
-    else:
-        raise CheckError(
-            f"{name}: is not a kind of file that rccheck reads. Save it as XLSX or CSV."
-        )
-    sheets = [grid.sheet for grid in grids]
-    visible = [grid.sheet for grid in grids if not grid.hidden]
+    findings.inputs.append((path, name, _digest(path)))
+    sheets = open_file(path, name, entries[0][0].encoding)
+    titles = [sheet.title for sheet in sheets]
     for settings, place in entries:
-        if settings.sheet and settings.sheet not in sheets:
-            hint = did_you_mean(settings.sheet, sheets)
+        if settings.sheet and settings.sheet not in titles:
+            hint = did_you_mean(settings.sheet, titles)
             raise place.at("sheet").error(f"{name} shows no sheet '{settings.sheet}'.{hint}")
-    for grid in grids:
-        own = [entry for entry in entries if entry[0].sheet == grid.sheet]
-        if not (chosen := own or [entry for entry in entries if not entry[0].sheet]):
-            findings.skipped.append((str(grid), f"not listed under 'files' in {PROJECT_FILE}"))
-        hidden = grid.hidden and not own
-        if hidden and chosen:
-            findings.skipped.append((str(grid), "hidden"))
-        for settings, place in chosen:
-            yield Source(grid, settings, place, bool(own) or (named and len(visible) == 1), hidden)
+    is_alone = named and sum(not sheet.hidden for sheet in sheets) == 1
+    general = [entry for entry in entries if not entry[0].sheet]
+    for sheet in sheets:
+        label = f"{name}, sheet {sheet.title}"
+        if own := [entry for entry in entries if entry[0].sheet == sheet.title]:
+            grid = sheet.read()
+            yield from (Source(grid, settings, place, True) for settings, place in own)
+        elif sheet.title and is_ignored(project, sheet.title, label):
+            findings.skipped.append((label, _IGNORED))
+        elif not general:
+            findings.skipped.append((label, _NOT_LISTED))
+        elif not sheet.hidden:
+            grid = sheet.read()
+            yield from (Source(grid, settings, place, is_alone) for settings, place in general)
+        else:
+            findings.skipped.append((label, "hidden"))
+            try:
+                grid = sheet.read()
+            except CheckError:  # too large to look into, which leaves only its name to go by
+                grid = grid_of_rows(name, sheet.title, [])
+            yield Source(grid, *general[0], named=False, hidden=True)
 
 
-def _read_parquet(path: Path, name: str) -> Grid:
-    import pyarrow.parquet as pq
-
-    def batches(size: int = _ROWS_A_BATCH) -> Iterator[list[Cells]]:
-        try:
-            with pq.ParquetFile(path, pre_buffer=False) as file:
-                for batch in file.iter_batches(size):
-                    yield [Cells.of_arrow(column) for column in batch.columns]
-        except (pa.ArrowException, OSError):
-            raise CheckError(f"{name}: is damaged or not Parquet. Export it again.") from None
-
-    first = next(batches(TOP_ROWS), [])
-    return grid_of_columns(name, pq.read_schema(path).names, batches, first)
-
-
-def frame_sources(frames: Mapping[str, Any], project: Project) -> list[Source]:
-    sources = []
-    for table, frame in frames.items():
+def frame_sources(frames: Sequence[tuple[str, object]], project: Project) -> list[Source]:
+    """A source for each table's name and DataFrame. The second of `beams` is `beams (2)`."""
+    sources, seen = [], Counter[str]()
+    for table, frame in frames:
         if not isinstance(frame, pd.DataFrame):
             raise CheckError(f"'{table}' must be a pandas DataFrame, not {type(frame).__name__}.")
-        if any(name is not None and name not in frame.columns for name in frame.index.names):
-            frame = frame.reset_index()
-        columns = [_cells_of(series) for _, series in frame.items()]
-        names = [" ".join(map(str, n)) if isinstance(n, tuple) else str(n) for n in frame.columns]
-        grid = grid_of_columns(str(table), names, lambda c=columns: iter([c]), columns)  # type: ignore[misc]
-        settings = project.settings(FileEntry(path=str(table), table=str(table)))
-        sources.append(Source(grid, settings, project.place, True))
+        seen[table] += 1
+        name = str(table) if seen[table] == 1 else f"{table} ({seen[table]})"
+        settings = project.settings(FileEntry(path=name, table=str(table)))
+        sources.append(Source(read_frame(frame, name), settings, project.place, True))
     return sources
-
-
-def _cells_of(series: "pd.Series[Any]") -> Cells:
-    try:
-        return Cells.of_arrow(pa.array(series, from_pandas=True))
-    except (pa.ArrowException, OverflowError):  # numbers and text in one column
-        values = series.astype(object).where(series.notna(), "").tolist()
-        return Cells.of_values([v.item() if hasattr(v, "item") else v for v in values])

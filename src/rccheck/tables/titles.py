@@ -7,6 +7,7 @@ from rccheck.containers.grid import letter
 from rccheck.tables.headers import key, words
 from rccheck.tables.patterns import take_apart
 from rccheck.tables.plan import Layout
+from rccheck.tables.unreadable import title_facts
 
 _LABELLED = re.compile(r"([^:=]+)[:=]\s*(.*)")
 
@@ -41,6 +42,8 @@ def read_titles(layout: Layout) -> None:
             for name, text in title_values(layout, row, index).items():
                 if name not in named:
                     layout.constants.setdefault(name, (text, f"cell {letter(index)}{number}"))
+                    facts = title_facts(grid, number - 1, index, text)
+                    layout.constant_facts.setdefault(name, facts)
     if sets is None:
         return
     labels = [
