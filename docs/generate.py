@@ -5,7 +5,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from rccheck.programs.layouts import _programs
+from rccheck.programs.catalogue import catalogue
 from rccheck.report.render.rule_text import doubt, one_line, requirements
 from rccheck.rulebook.book import ANY_TABLE, DEFAULT_CODE, Placed, codes, load_rulebook
 from rccheck.rulebook.combinations import combination_set
@@ -256,7 +256,7 @@ def given_tables(tables: dict[str, TableSpec]) -> dict[str, TableSpec]:
 
 
 def program_tables() -> Iterator[str]:
-    for program in _programs():
+    for program in catalogue().programs:
         yield f"## {program.name} tables\n"
         yield f"These are known by their first cell: `{program.title_prefix}` and the title.\n"
         gives = {
@@ -265,6 +265,9 @@ def program_tables() -> Iterator[str]:
             "model_members": "Each member's section and length",
             "model_sections": "Section sizes or column bars",
             "model_materials": "Material strengths",
+            "model_axes": "Each member's axis angle",
+            "model_piers": "Each pier's thickness and concrete, to compare with the schedule",
+            "model_cases": "Which load cases are spectra",
             "model_patterns": "The type of each load case",
         }
         rows = (["<br>".join(t.titles), gives[t.table]] for t in program.tables)

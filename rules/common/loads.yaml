@@ -191,9 +191,23 @@ tables:
       member: {kind: text}
       section: {kind: text}
       length: {measure: span}
+      angle: number
       b: {measure: length, range: [3 in, 15 ft]}
       h: {measure: length, range: [3 in, 15 ft]}
       fc: {measure: stress, range: [1000 psi, 20000 psi], notation: concrete_class}
+  model_axes:
+    internal: true
+    include: named
+    group: level
+    columns:
+      angle: number
+  model_piers:
+    internal: true
+    include: named
+    group: level
+    columns:
+      thickness: length
+      material: {kind: text}
   model_sections:
     internal: true
     id: section
@@ -224,6 +238,11 @@ tables:
       fy: {measure: stress, range: [25000 psi, 130000 psi]}
       lightweight: {kind: flag}
   model_patterns:
+    internal: true
+    id: case
+    columns:
+      type: {kind: text}
+  model_cases:
     internal: true
     id: case
     columns:

@@ -4,6 +4,7 @@ programs:
   - name: ETABS or SAP2000
     title_prefix: "TABLE:"
     own_headers: [V2, M3]  # these give away a table of forces that has lost its title
+    own_axes: {P: "- P", V: V2, Vx: V3, M: M3, My: M2, T: T}  # and this is how to map it
     tables:
       - titles: [Element Forces - Beams, Beam Forces, Design Forces - Beams]
         table: forces
@@ -20,7 +21,9 @@ programs:
           element: Element
           P: P
           V: V2
+          Vx: V3
           M: M3
+          My: M2
           T: T
       - titles: [Element Forces - Columns, Column Forces, Design Forces - Columns]
         table: forces
@@ -40,6 +43,7 @@ programs:
           Vx: V3
           M: M3
           My: M2
+          T: T
       - titles: [Element Forces - Frames]
         table: forces
         negated: [P]
@@ -71,7 +75,10 @@ programs:
           zone: Location
           P: P
           V: V2
+          Vx: V3
           M: M3
+          My: M2
+          T: T
       - titles: [Concrete Beam Flexure Envelope]
         table: forces
         constants: {member: beams}
@@ -86,6 +93,7 @@ programs:
         slots:
           - {case: Shear Design Combo, Vu: Shear Force, Tu: Torsion for Av/s}
           - {case: TTrnCombo, Tu: Torsion for TTrnRebar}
+          - {case: TLngCombo, Tu: Torsion for TLngRebar}
       - titles:
           - Frame Assignments - Summary
           - Frame Assignments - Section Properties
@@ -98,6 +106,13 @@ programs:
           member: Design Type
           section: [Analysis Section, Section Property, AnalSect]
           length: Length
+          angle: Axis Angle
+      - titles: [Frame Assignments - Local Axes, Frame Local Axes Assignments 1 - Typical]
+        table: model_axes
+        columns: {level: Story, id: [Label, Frame], angle: Angle}
+      - titles: [Pier Section Properties]
+        table: model_piers
+        columns: {level: Story, id: Pier, thickness: Thickness Bottom, material: Material}
       - titles:
           - Frame Section Property Definitions - Concrete Rectangular
           - Frame Section Property Definitions - Concrete Circle
@@ -134,6 +149,9 @@ programs:
       - titles: [Load Pattern Definitions, Load Patterns]
         table: model_patterns
         columns: {case: [Name, LoadPat], type: [Type, DesignType]}
+      - titles: [Load Case Definitions - Summary, Load Case Definitions, Load Cases - Summary]
+        table: model_cases
+        columns: {case: [Name, Case], type: Type}
       - titles: [Load Combination Definitions, Combination Definitions, Load Combinations]
         table: combinations
         columns:
@@ -141,3 +159,34 @@ programs:
           type: [Type, ComboType]
           case: [Load Name, CaseName, Load Case/Combo, Load]
           factor: [SF, ScaleFactor]
+    # Tables that are not read, by what they hold. Each leaves the run incomplete.
+    unused:
+      spandrel forces: ["Spandrel Forces*", "Design Forces - Spandrels*"]
+      strip forces: ["Strip Forces*"]
+      forces: ["Element Forces - *", "Element Joint Forces*", "Design Forces - *", "Brace Forces*"]
+      materials that replace those of the sections: ["*Material Overwrites*"]
+    # So does any other with a column of forces or moments, unless it is one of these.
+    harmless: ["*Reactions*", "Story *", "Diaphragm *", "Modal *", "Response Spectrum *", "Auto *",
+               "*Mass*", "Material List*", "*Load*", "*Definitions*", "*Properties*", "*Assignments*",
+               "*Preferences*", "*Overwrites*", "Steel *", "Composite *"]
+
+# Programs whose x axis runs along the member. Their tables are refused until they are mapped.
+other_axes:
+  known_by: [[Mx, Mz], [My, Mz], [Fz, My], [Vz, My], [Fx, Mx]]
+  conventions:
+    where Mz bends the depth and is positive when it hogs, as in STAAD.Pro:
+      {P: Fx, V: Fy, Vx: Fz, M: "- Mz", My: My, T: Mx}
+    where My bends the depth and is positive when it sags, as in Robot:
+      {P: Fx, V: Fz, Vx: Fy, M: My, My: Mz, T: Mx}
+
+# Regular expressions, in any letter case: for a part of a case's type, or else for its whole name.
+case_kinds:
+  combination: {types: comb}
+  mode:  # shapes, not loads. A modal time history is a load
+    types: '^(lin)?mod(al)?[ -]*(eigen|ritz)?$|buckling'
+    names: 'modal( \d+)?'
+  spectrum:  # sizes without signs
+    types: 'spec|^rsa?$'
+    names: '(.*[^a-z])?(e|eq)?[xy]?(rsa?|spec|(resp(onse)?[ _-]?)spec(trum)?|spectrum)[xyz]?([^a-z].*)?'
+  nonlinear:  # may be a whole combination, since its results cannot be added
+    types: '^non|staged'

@@ -3,7 +3,8 @@
 from functools import lru_cache
 
 from rccheck.errors import CheckError
-from rccheck.programs.layouts import program_layout, refuse_unsure_sign
+from rccheck.programs.axes import refuse_unsure_axes
+from rccheck.programs.layouts import program_layout, unused_table
 from rccheck.rulebook.book import Rulebook
 from rccheck.rulebook.pack import TableSpec
 from rccheck.rulebook.schemas import declare_tables
@@ -51,7 +52,7 @@ def plan_reading(
                     "workbook that `rccheck init` writes."
                 )
             if isinstance(layout, Layout) and not layout.title_prefix:
-                refuse_unsure_sign(layout)
+                refuse_unsure_axes(layout)
         except CheckError as error:
             if not only_looking:
                 raise
@@ -60,6 +61,8 @@ def plan_reading(
             layouts.append(layout)
         else:
             findings.skipped.append((str(source.grid), layout))
+            if unused := unused_table(source):
+                findings.unused.append(unused)
     return layouts
 
 

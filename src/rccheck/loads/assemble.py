@@ -18,7 +18,7 @@ def assemble(
     for name in reading.names:
         if name != FORCES and (rows := reading.whole(name, advance)):
             tables[name] = rows
-    tables = with_model_sections(tables, reading.pack)
+    tables = with_model_sections(tables, reading)
     completed = {name: reading.completed(name, rows) for name, rows in tables.items()}
     dataset = Dataset(reading.pack, completed, reading.sheets)
     types = CaseTypes(chosen, reading.project, dataset)

@@ -281,7 +281,7 @@ def combination_set(
 
 @dataclass(eq=False, kw_only=True)
 class Envelope(Function):
-    """`combined(...)` in a rule, with each load by its type: the greatest of the set's combinations."""
+    """`combined(...)` in a rule, given each load by type: the most of the set's combinations."""
 
     combinations: CombinationSet
 

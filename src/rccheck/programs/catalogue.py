@@ -1,0 +1,82 @@
+"""What `rules/data/programs.yaml` may say, and the words by which it knows a kind of load case."""
+
+import re
+from collections.abc import Iterable
+from fnmatch import fnmatchcase
+from functools import cache
+
+from pydantic import Field
+
+from rccheck.rulebook.book import data_document
+from rccheck.rulebook.documents import Model, Names
+
+
+class ProgramTable(Model):
+    """`columns` gives each meaning's headers. `slots` holds more, a set for each row made."""
+
+    titles: Names
+    table: str
+    columns: dict[str, Names]
+    slots: list[dict[str, Names]] = Field(default_factory=list)
+    constants: dict[str, str] = Field(default_factory=dict)
+    negated: Names = Field(default_factory=list)
+
+
+class Program(Model):
+    """The tables of one program. Of those not read, `unused` says what each holds."""
+
+    name: str
+    title_prefix: str
+    own_headers: Names = Field(default_factory=list)
+    own_axes: dict[str, str] = Field(default_factory=dict)
+    tables: list[ProgramTable]
+    unused: dict[str, Names] = Field(default_factory=dict)
+    harmless: Names = Field(default_factory=list)
+
+
+class OtherAxes(Model):
+    """Headers that give away a program's own axes, and for each convention, what they mean."""
+
+    known_by: list[Names]
+    conventions: dict[str, dict[str, str]]
+
+
+class CaseWords(Model):
+    """Regular expressions for a kind of load case: for its stated type, and for its name."""
+
+    types: str
+    names: str | None = None
+
+    def match(self, name: str, case_type: str) -> bool:
+        """By its type, and by its name only if it has no type."""
+        if case_type:
+            return bool(re.search(self.types, case_type, re.IGNORECASE))
+        return bool(self.names and re.fullmatch(self.names, name, re.IGNORECASE))
+
+
+class CaseKinds(Model):
+    """The kinds of load case that are treated apart."""
+
+    combination: CaseWords
+    mode: CaseWords
+    spectrum: CaseWords
+    nonlinear: CaseWords
+
+
+class Catalogue(Model):
+    """The whole file."""
+
+    programs: list[Program]
+    other_axes: OtherAxes
+    case_kinds: CaseKinds
+
+
+@cache
+def catalogue() -> Catalogue:
+    """The file, read once."""
+    return data_document("programs.yaml").load(Catalogue)
+
+
+def is_among(title: str, patterns: Iterable[str]) -> bool:
+    """Whether a title fits one of the patterns, in which * stands for any text."""
+    return any(fnmatchcase(title.casefold(), pattern.casefold()) for pattern in patterns)
