@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 
 from rccheck.errors import did_you_mean, listed
-from rccheck.evaluation.dataset import Dataset
+from rccheck.evaluation.dataset import Dataset, Table
 from rccheck.project.file import Project
 from rccheck.rulebook.combinations import CombinationSet
 from rccheck.tables.headers import key
@@ -12,7 +12,17 @@ from rccheck.tables.headers import key
 IGNORE = "ignore"
 
 
+def stated_types(table: Table | None) -> dict[str, str]:
+    """The type of each of a model's load cases or patterns, by its name in lower case."""
+    if table is None:
+        return {}
+    names, kinds = (table.texts(name, table.rows.position).to_pylist() for name in ("case", "type"))
+    return {name.casefold(): kind for name, kind in zip(names, kinds, strict=True) if kind}
+
+
 class CaseTypes:
+    """The load types of a run's load cases."""
+
     def __init__(self, combinations: CombinationSet, project: Project, dataset: Dataset) -> None:
         self.types = combinations.types
         self._spellings = {
@@ -20,13 +30,11 @@ class CaseTypes:
             for name, entry in self.types.items()
             for spelling in (name, *entry.aliases)
         }
-        self._stated: dict[str, str] = {}
-        if patterns := dataset.tables.get("model_patterns"):
-            every = patterns.rows.position
-            names, kinds = (patterns.texts(name, every).to_pylist() for name in ("case", "type"))
-            for name, kind in zip(names, kinds, strict=True):
-                if key(kind) in self._spellings:
-                    self._stated[name.casefold()] = self._spellings[key(kind)]
+        self._stated = {
+            name: self._spellings[key(kind)]
+            for name, kind in stated_types(dataset.tables.get("model_patterns")).items()
+            if key(kind) in self._spellings
+        }
         for name, kind in project.entry.loads.cases.items():
             if kind != IGNORE and kind not in self.types:
                 raise project.place.at("loads", "cases", name).error(
@@ -38,17 +46,23 @@ class CaseTypes:
             raise project.place.at("loads", "permanent").error(f"'{kind}' is not a load type.")
 
     def stated(self, case: str) -> str | None:
+        """The type that the project file or the model gives the case."""
         return self._stated.get(case.casefold())
 
+    def is_plain(self, case: str) -> bool:
+        """Whether the name is that of a type and no more, in any spelling."""
+        return key(case) in self._spellings
+
     def of(self, case: str) -> str | None:
-        """Also D2, Wx or "Wind Y": a type's name, then a number or a direction."""
+        """The stated type, else that of its name, which a number or a direction may follow."""
         if kind := self.stated(case) or self._spellings.get(key(case)):
             return kind
         match = re.fullmatch(r"(.+?)[\s_-]*([xy]?)([+-]?\d*[+-]?)", case.strip(), re.IGNORECASE)
         kind = self._spellings.get(key(match[1])) if match else None
-        if match and kind and (self.types[kind].reverses or match[3].isdigit() > bool(match[2])):
-            return kind
-        return None
+        if not match or not kind:
+            return None
+        is_numbered = match[3].isdigit() and not match[2]
+        return kind if is_numbered or self.types[kind].reverses else None
 
     def by_type(self, cases: Iterable[tuple[str, str]]) -> dict[str, list[str]]:
         """From (case, type) pairs, in an order that does not depend on the file's."""

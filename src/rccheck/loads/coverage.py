@@ -1,82 +1,32 @@
 """Holds a model's list of combinations against the set: one row for each that the set requires."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import replace
 from itertools import product
+from typing import NamedTuple
 
 import numpy as np
 import pyarrow as pa
 
 from rccheck.errors import listed
-from rccheck.evaluation.dataset import Dataset, Table
 from rccheck.evaluation.rows import Column, Rows, State
-from rccheck.language.tree import ExpressionError
 from rccheck.loads.case_types import IGNORE, CaseTypes
-from rccheck.rulebook.combination_formula import Factors, expand
+from rccheck.loads.model_list import Listed, ModelList
+from rccheck.rulebook.combination_formula import Factors
 from rccheck.rulebook.combinations import Combination, CombinationSet
 from rccheck.tables.findings import Findings
-from rccheck.tables.validation import problems_at
 
 REQUIRED = "required_combinations"
 _MOST_NESTING = 6
+_ENOUGH = 1 + 1e-9
 _UNREAD = "a combination of the model could not be read"
 
 
-@dataclass
-class _Listed:
-    name: str
-    row: int
-    factors: Factors
-
-
-class _Model:
-    """The model's combinations as factors on its load cases."""
-
-    def __init__(
-        self, table: Table, types: CaseTypes, dataset: Dataset, findings: Findings
-    ) -> None:
-        self.table, self.types, self.dataset, self.findings = table, types, dataset, findings
-        self.is_whole = True
-        rows = table.rows
-        texts = (
-            table.texts(name, rows.position).to_pylist()
-            for name in ("name", "formula", "case", "type")
-        )
-        factors = np.broadcast_to(rows.column("factor").values, len(rows))
-        by_terms: dict[str, _Listed] = {}
-        self.listed: list[_Listed] = []
-        envelopes, name = set(), ""
-        for row, (own, formula, case, kind) in enumerate(zip(*texts, strict=True)):
-            name = own or formula or name
-            if kind and not kind.casefold().startswith("linear"):
-                envelopes.add(name)
-            elif formula or not case:
-                self._add_formula(name, row, formula or own)
-            elif np.isnan(factors[row]):
-                self._reject(row, "factor", "is blank. Give the factor.")
-            else:
-                terms = by_terms.setdefault(name, _Listed(name, row, {})).factors
-                terms[case] = terms.get(case, 0) + factors[row]
-        self.listed = [
-            each for each in self.listed + list(by_terms.values()) if each.name not in envelopes
-        ]
-        nested = {each.name: each.factors for each in self.listed if types.of(each.name) is None}
-        self.listed = [each for each in self.listed if self._resolve(each, nested, envelopes)]
-
-    def _reject(self, row: int, column: str, reason: str) -> None:
-        self.is_whole = False
-        rows = self.table.rows
-        self.findings.problems += problems_at(
-            rows, rows.position == row, column, reason, self.dataset.sheets
-        )
-
-    def _add_formula(self, name: str, row: int, formula: str) -> None:
-        try:
-            self.listed += [_Listed(name, row, way) for way in expand(formula.split("=")[-1][:500])]
-        except ExpressionError as error:
-            self._reject(row, "formula", f"cannot be read. {error} Write it like 1.2D+1.6L.")
-
-    def _resolve(self, each: _Listed, nested: dict[str, Factors], envelopes: set[str]) -> bool:
+def _resolved(model: ModelList, types: CaseTypes) -> list[Listed]:
+    """The model's sums as factors on its load cases. One with an untyped case is rejected."""
+    nested = {each.name: each.factors for each in model.sums if types.of(each.name) is None}
+    found = []
+    for each in model.sums:
         factors = each.factors
         for _ in range(_MOST_NESTING):
             flat: Factors = {}
@@ -84,15 +34,17 @@ class _Model:
                 for inner, own in nested.get(case, {case: 1}).items():
                     flat[inner] = flat.get(inner, 0) + factor * own
             factors = flat
-        each.factors = {c: f for c, f in factors.items() if f and self.types.of(c) != IGNORE}
-        unknown = [case for case in each.factors if self.types.of(case) is None]
-        if unknown and not envelopes.intersection(unknown):
+        factors = {case: f for case, f in factors.items() if f and types.of(case) != IGNORE}
+        unknown = [case for case in factors if types.of(case) is None]
+        if not unknown:
+            found.append(replace(each, factors=factors))
+        elif model.envelopes.isdisjoint(unknown):
             reason = (
                 f"holds '{unknown[0]}', which has no load type. "
                 f"Add 'loads: {{cases: {{{unknown[0]}: ...}}}}' to rccheck.yaml."
             )
-            self._reject(each.row, "", reason)
-        return not unknown
+            model.reject(each.row, "", reason)
+    return found
 
 
 def _required(chosen: CombinationSet, loads: dict[str, list[str]]) -> list[Combination]:
@@ -135,11 +87,18 @@ def _required(chosen: CombinationSet, loads: dict[str, list[str]]) -> list[Combi
     ]
 
 
-def _fits(
-    required: Combination, model: _Model, sign: int
-) -> Iterator[tuple[float, _Listed, str, bool]]:
-    """For each of the model's combinations of these loads: its worst ratio, and on which load."""
-    types, needed = model.types, dict(required.factors)
+class _Fit(NamedTuple):
+    """How a sum of the model falls short, as its worst ratio, and on which load."""
+
+    ratio: float
+    listed: Listed
+    load: str
+    opposes: bool
+
+
+def _fits(required: Combination, sums: list[Listed], types: CaseTypes, sign: int) -> Iterator[_Fit]:
+    """The model's combinations of these loads, with the lateral ones turned by `sign`."""
+    needed = dict(required.factors)
 
     def kind(case: str) -> tuple[bool, bool]:
         entry = types.types[types.of(case) or ""]
@@ -147,7 +106,7 @@ def _fits(
 
     is_lateral = any(kind(case)[1] for case in needed)
     counteracts = is_lateral and any(kind(case)[0] and f < 1 for case, f in needed.items())
-    for each in model.listed:
+    for each in sums:
         ratios = []
         for case, factor in needed.items():
             own = each.factors.get(case, 0) / (factor * (sign if kind(case)[1] else 1))
@@ -159,19 +118,17 @@ def _fits(
         sideways = [abs(each.factors[c]) for c in extra if kind(c)[1]]
         main = max((abs(f) for c, f in needed.items() if kind(c)[1]), default=0)
         adding = len(extra) > len(sideways)
-        spoils = any(f >= main for f in sideways) or (adding and (counteracts or worst > 1 + 1e-9))
+        spoils = any(f >= main for f in sideways) or (adding and (counteracts or worst > _ENOUGH))
         if np.isfinite(worst) and not spoils:
-            yield worst, each, case, opposes
+            yield _Fit(worst, each, case, opposes)
 
 
 def required_rows(
-    chosen: CombinationSet, types: CaseTypes, dataset: Dataset, findings: Findings
+    chosen: CombinationSet, types: CaseTypes, model: ModelList, findings: Findings
 ) -> Rows:
-    table = dataset.tables["combinations"]
-    model = _Model(table, types, dataset, findings)
-    loads = types.by_type(
-        (case, types.of(case) or "") for each in model.listed for case in each.factors
-    )
+    """Each combination that the set requires, with the model's closest to it."""
+    sums = _resolved(model, types)
+    loads = types.by_type((case, types.of(case) or "") for each in sums for case in each.factors)
     expected = {kind: entry.expected for kind, entry in chosen.types.items()}
     loads = {kind: [kind] for kind in expected if expected[kind] == "always"} | loads
     if absent := [kind for kind in expected if expected[kind] and kind not in loads]:
@@ -181,9 +138,9 @@ def required_rows(
     cells: dict[str, list[object]] = {}
     places = []
     for required in _required(chosen, loads):
-        best = min(_fits(required, model, 1), key=lambda fit: fit[0], default=None)
-        other_way = any(fit[0] <= 1 + 1e-9 for fit in _fits(required, model, -1))
-        if best and not model.is_whole and best[0] > 1 + 1e-9:
+        best = min(_fits(required, sums, types, 1), key=lambda fit: fit.ratio, default=None)
+        other_way = any(fit.ratio <= _ENOUGH for fit in _fits(required, sums, types, -1))
+        if best and not model.is_whole and best.ratio > _ENOUGH:
             best = None
         _, closest, load, opposes = best or (0, None, "", False)
         row = {
@@ -202,7 +159,7 @@ def required_rows(
     columns = {
         name: _column(values, name in ("id", "closest", "load")) for name, values in cells.items()
     }
-    return Rows(columns, table.rows.sheet[places], table.rows.line[places])
+    return Rows(columns, model.rows.sheet[places], model.rows.line[places])
 
 
 def _column(values: list[object], is_text: bool) -> Column:

@@ -2,13 +2,13 @@
 
 from collections.abc import Callable, Iterable
 
-from rccheck.errors import counted
+from rccheck.errors import counted, listed
 from rccheck.evaluation.dataset import Dataset
 from rccheck.loads.case_types import CaseTypes
 from rccheck.loads.demands import MemberDemands
 from rccheck.loads.intake import Intake
-from rccheck.loads.members import Members
-from rccheck.loads.roles import assign_roles
+from rccheck.loads.model_list import ModelList
+from rccheck.loads.roles import RoleAssigner
 from rccheck.rulebook.combinations import CombinationSet
 from rccheck.tables.reading import Reading
 
@@ -22,28 +22,37 @@ def join_forces(
     dataset: Dataset,
     chosen: CombinationSet,
     types: CaseTypes,
+    model: ModelList | None,
     advance: Callable[[int], None],
 ) -> None:
-    spec, findings = reading.pack.tables[FORCES], reading.findings
-    given = {
-        name for layout in reading.layouts if layout.table.name == FORCES for name in layout.names
-    }
-    components = list(
-        dict.fromkeys(c for name, own in spec.demands.items() if name in given for c in own)
-    )
-    intake = Intake(spec, Members(dataset), components, reading.sheets, findings)
+    """Reads the forces, and gives the dataset the demands of each table that they load."""
+    findings = reading.findings
+    layouts = [layout for layout in reading.layouts if layout.table.name == FORCES]
+    given = {name for layout in layouts for name in layout.names}
+    intake = Intake(reading.pack.tables[FORCES], given, dataset, findings)
     for rows in reading.batches(FORCES):
         intake.add(reading.completed(FORCES, rows))
         advance(len(rows))
     if not intake.cases:
         return
     if not intake.members.all:
-        findings.notices.append("The forces were not used: there are no beams, columns or walls.")
+        takers = [name for name, spec in reading.pack.tables.items() if spec.entry.takes_forces]
+        findings.unused.append(
+            f"The forces in {listed(dict.fromkeys(own.source.grid.file for own in layouts))} were "
+            f"not used: there are no {listed(takers, 'or') or 'members'}. Add the schedule, or "
+            "leave the forces out."
+        )
         return
-    defined: set[str] = set()
-    if table := dataset.tables.get("combinations"):
-        defined = set(table.texts("name", table.rows.position).to_pylist())
-    roles = assign_roles(list(intake.cases), types, chosen, reading.project, defined, findings)
+    roles = RoleAssigner(
+        list(intake.cases),
+        intake.case_types,
+        intake.components,
+        types,
+        chosen,
+        model,
+        reading.project,
+        findings,
+    ).assign()
     end_zone = reading.project.entry.loads.end_zone
     for name, first in intake.members.first.items():
         table = dataset.tables[name]
@@ -51,7 +60,9 @@ def join_forces(
             intake, table.spec.demands, table.rows.columns.keys()
         ):
             continue
-        dataset.demands[name] = MemberDemands(table, dataset, intake, roles, end_zone or _END_ZONE)
+        dataset.demands[name] = MemberDemands(
+            table, dataset, intake, roles, chosen, end_zone or _END_ZONE
+        )
         if without := int((intake.store.counts[first : first + table.size] == 0).sum()):
             findings.notices.append(
                 f"The forces table has no row for {counted(without, table.spec.entry.noun)}."

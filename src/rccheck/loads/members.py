@@ -9,6 +9,8 @@ from rccheck.evaluation.dataset import Dataset
 
 
 class Member(NamedTuple):
+    """An item that takes forces. Its level is in lower case."""
+
     number: int
     table: str
     level: str

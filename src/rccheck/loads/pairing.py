@@ -2,20 +2,14 @@
 
 import numpy as np
 
+from rccheck.arrays import Floats, Integers, Mask
 from rccheck.evaluation.rows import State, numbered
-from rccheck.language.values import NAN, Array
-from rccheck.loads.force_sets import MOMENTS, ForceSets
+from rccheck.language.values import NAN
+from rccheck.loads.force_sets import ENDS, MOMENTS, ForceSets, most_in_group
 
 _LEFT, _MID, _RIGHT = 1, 2, 4
 _EVERY_ZONE = _LEFT | _MID | _RIGHT
 _SLACK = 1e-9
-
-
-def _most(groups: Array, values: Array) -> Array:
-    """For each row, the greatest value that is not missing in its group."""
-    result = np.full(groups.max() + 1, NAN)
-    np.fmax.at(result, groups, values)
-    return result[groups]
 
 
 def fill_partial_sets(sets: ForceSets) -> None:
@@ -27,16 +21,20 @@ def fill_partial_sets(sets: ForceSets) -> None:
         return
     member, point = numbered(sets["member"]), sets.points()
     for name, state in list(sets.states.items()):
-        lacking = (state == State.ABSENT) & (_most(member, state != State.ABSENT) > 0)
+        lacking = (state == State.ABSENT) & (most_in_group(member, state != State.ABSENT) > 0)
         if not lacking.any():
             continue
         values = sets.values[name]
-        fill: Array = np.zeros(len(sets))
-        doubt = _most(point, np.where(state == State.ABSENT, 0, state))
+        fill: Floats = np.zeros(len(sets))
+        doubt = most_in_group(point, np.where(state == State.ABSENT, 0, state))
         if name in MOMENTS:
-            unplaced = np.isnan(_most(point, values))
+            unplaced = np.isnan(most_in_group(point, values))
             fill, least = (
-                np.where(unplaced, _most(member, sign * values), _most(point, sign * values))
+                np.where(
+                    unplaced,
+                    most_in_group(member, sign * values),
+                    most_in_group(point, sign * values),
+                )
                 for sign in (1, -1)
             )
             own = sets.values.get("M_neg", np.zeros(len(sets)))
@@ -51,30 +49,30 @@ def fill_partial_sets(sets: ForceSets) -> None:
         ).astype(np.int8)
 
 
-def add_end_moments(sets: ForceSets, component: str, unpaired: Array) -> None:
-    """Gives each set the moments at both ends of its member under the same combination."""
-    group = numbered(sets["member"], sets["name"])
+def add_end_moments(sets: ForceSets, component: str, unpaired: Mask) -> None:
+    """Gives each set the moments at both ends of its member in the same case."""
+    group = numbered(sets["member"], sets["case"])
     along = np.where(
         np.isnan(sets["station"]), np.where(sets["zone"] >= 0, sets["zone"], NAN), sets["station"]
     )
     values = sets.values[component]
-    ends = {"first": -_most(group, -along), "last": _most(group, along)}
-    for end, position in ends.items():
-        there: Array = np.where(along == position, values, NAN)
-        most = _most(group, there)
-        is_clear = (ends["first"] < ends["last"]) & (most == -_most(group, -there)) & ~unpaired
+    first, last = -most_in_group(group, -along), most_in_group(group, along)
+    for end, position in zip(ENDS, (first, last), strict=True):
+        there = np.where(along == position, values, NAN)
+        most = most_in_group(group, there)
+        is_clear = (first < last) & (most == -most_in_group(group, -there)) & ~unpaired
         sets.values[f"{component}_{end}"] = np.where(is_clear, most, NAN)
         sets.states[f"{component}_{end}"] = np.where(is_clear, State.GIVEN, State.BLANK).astype(
             np.int8
         )
 
 
-def zones_of(sets: ForceSets, span: Array, end_zone: float) -> Array:
+def zones_of(sets: ForceSets, span: Floats, end_zone: float) -> Integers:
     """As bits. A station on a boundary lies in both zones, and one that is not known in all."""
     station = sets["station"]
     member = numbered(sets["member"])
-    furthest = _most(member, station)
-    furthest = np.where(furthest > -_most(member, -station), furthest, NAN)
+    furthest = most_in_group(member, station)
+    furthest = np.where(furthest > -most_in_group(member, -station), furthest, NAN)
     with np.errstate(invalid="ignore", divide="ignore"):
         share = station / np.fmax(span, furthest)
     zones = (
@@ -87,8 +85,8 @@ def zones_of(sets: ForceSets, span: Array, end_zone: float) -> Array:
 
 
 def pair(
-    row_member: Array, row_zone: Array, set_member: Array, set_zones: Array
-) -> tuple[Array, Array]:
+    row_member: Integers, row_zone: Integers, set_member: Integers, set_zones: Integers
+) -> tuple[Integers, Integers]:
     """Every (row, set) of one member whose zones meet. Both are in order of member."""
     start, stop = (np.searchsorted(set_member, row_member, side) for side in ("left", "right"))
     counts = stop - start

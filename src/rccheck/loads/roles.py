@@ -1,142 +1,274 @@
 """Decides what each named case in the forces is for: used as it is, combined, or left out."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
+from typing import NamedTuple
 
 import numpy as np
 
+from rccheck.arrays import Integers, Mask
 from rccheck.errors import counted, listed
 from rccheck.loads.case_types import IGNORE, CaseTypes
-from rccheck.loads.intake import LoadCase
+from rccheck.loads.load_cases import Kind, LoadCase
+from rccheck.loads.model_list import ModelList
+from rccheck.loads.spectra import spectrum_groups
 from rccheck.project.file import Project
 from rccheck.rulebook.combinations import Combination, CombinationSet
 from rccheck.tables.findings import Findings
 
-LEFT_OUT, AS_GIVEN, COMBINED, UNKNOWN = range(4)
+LEFT_OUT, AS_GIVEN, COMBINED = range(3)
 _MOST_NAMED = 12
+# With the turning of the whole case, these give every pairing of signs that a section feels.
+_TURNS = (("P",), ("My", "Vx", "T"))
+
+
+class Load(NamedTuple):
+    """A load case that combines: its label, its number, its type, and the components turned."""
+
+    name: str
+    case: int
+    kind: str
+    turned: tuple[str, ...] = ()
 
 
 @dataclass
 class Roles:
-    """For each case number: its role, its label, and why it cannot be used.
+    """What is done with each case, by its number.
 
-    `loads` lists the load cases that combine: name, case number, and the components turned.
+    Cases with one `envelope` number bound the same forces, and -1 is none. The forces of a
+    `mirrored` case act with either sign. `doubts` says why a case leaves the members that it loads
+    incomplete; `doubts_if_larger`, only those on which it exceeds every combination given.
+    `barred` are the combinations for members that may not use every option.
     """
 
-    role: np.ndarray
     labels: list[str]
-    reasons: dict[int, str] = field(default_factory=dict)
-    loads: list[tuple[str, int, tuple[str, ...]]] = field(default_factory=list)
-    always: list[int] = field(default_factory=list)
+    role: Integers
+    envelope: Integers
+    mirrored: Mask
+    doubts: dict[int, str] = field(default_factory=dict)
+    doubts_if_larger: dict[int, str] = field(default_factory=dict)
+    loads: list[Load] = field(default_factory=list)
     combinations: list[Combination] = field(default_factory=list)
-    in_full: list[Combination] = field(default_factory=list)
+    barred: list[Combination] = field(default_factory=list)
 
 
-def assign_roles(
-    cases: list[LoadCase],
-    types: CaseTypes,
-    chosen: CombinationSet,
-    project: Project,
-    defined: set[str],
-    findings: Findings,
-) -> Roles:
-    """`defined` holds the names that the model lists as combinations."""
-    picked = project.entry.loads.factored
-    labels = [" ".join(filter(None, (case.name, case.extreme.capitalize()))) for case in cases]
-    roles = Roles(np.full(len(cases), LEFT_OUT), labels)
+@dataclass
+class RoleAssigner:
+    """Gives the cases their roles. `case_types` has the model's word for each, in lower case."""
 
-    def matches(case: LoadCase, pattern: str) -> bool:
-        return fnmatchcase(case.name.casefold(), pattern.casefold()) or case.name == pattern
+    cases: list[LoadCase]
+    case_types: Mapping[str, str]
+    components: list[str]
+    types: CaseTypes
+    chosen: CombinationSet
+    model: ModelList | None
+    project: Project
+    findings: Findings
 
-    def is_picked(case: LoadCase) -> bool:
-        return any(matches(case, pattern) for pattern in picked or ())
+    def __post_init__(self) -> None:
+        count = len(self.cases)
+        first = {case.name: n for n, case in reversed(list(enumerate(self.cases)))}
+        self._picks = self.project.entry.loads.factored
+        self._roles = Roles(
+            [case.label for case in self.cases],
+            np.full(count, LEFT_OUT),
+            np.array([first[case.name] if case.is_extreme else -1 for case in self.cases]),
+            np.zeros(count, dtype=bool),
+        )
+        self._left_out: set[str] = set()
 
-    for pattern in picked or ():
-        if not any(matches(case, pattern) for case in cases):
-            raise project.place.at("loads", "factored").error(
-                f"The forces have no combination '{pattern}'."
-            )
-    whole = [
-        case.kind in ("factored", "combination")
-        or (not case.kind and (case.name in defined or is_picked(case)))
-        for case in cases
-    ]
-    has_whole = any(
-        is_whole and case.kind != "factored" for is_whole, case in zip(whole, cases, strict=True)
-    )
-    given = [case.name for case in cases if case.kind == "factored"]
-    misplaced = len(set(given)) > 1 and "D" in given and all(types.of(name) for name in given)
-    typed: list[tuple[str, str]] = []
-    left_out = []
-    for number, case in enumerate(cases):
-        kind = types.stated(case.name) if has_whole and case.kind else types.of(case.name)
-        if case.kind == "mode" or kind == IGNORE:
-            continue
-        if whole[number] and misplaced:
-            roles.reasons[number] = (
-                "load cases stand under Pu, Vu or Mu; head unfactored forces P, V and M"
-            )
-        elif whole[number] and (picked is None or is_picked(case) or not case.name):
-            roles.role[number] = AS_GIVEN
-        elif whole[number] or (has_whole and (picked is not None or kind is None)):
-            left_out.append(case.name)
-        elif not case.name:
-            roles.reasons[number] = "a row of its forces has no load case"
-        elif kind is None:
-            roles.reasons[number] = (
-                f"the load case '{case.name}' has no type; "
-                f"add 'loads: {{cases: {{{case.name}: D}}}}' "
-                "to rccheck.yaml, with its own type in place of D"
-            )
-        elif not chosen.covers(kind):
-            roles.reasons[number] = f"the set '{chosen.name}' has no factor for {kind}"
-        elif case.extreme and not types.types[kind].reverses:
-            roles.reasons[number] = (
-                f"'{case.name}' is an envelope, which cannot be added to other loads"
-            )
+    def assign(self) -> Roles:
+        """The roles. What a reader should know of them goes to the findings."""
+        self._check_picks()
+        usable = {
+            number: case
+            for number, case in enumerate(self.cases)
+            if case.kind != Kind.MODE and self.types.stated(case.name) != IGNORE
+        }
+        whole = {number: case for number, case in usable.items() if self._is_whole(case)}
+        parts = {number: case for number, case in usable.items() if number not in whole}
+        given = self._take_as_given(whole)
+        if all(case.kind == Kind.FACTORED for case in whole.values()):
+            for number, case in parts.items():
+                self._combine_or_doubt(number, case)
+        elif self._picks is None:
+            self._beside_combinations(parts, given)
         else:
-            roles.role[number] = COMBINED
-            if types.types[kind].always_acts:
-                roles.always.append(number)
-            for name, turned in _variants(labels[number], case):
-                roles.loads.append((name, number, turned))
-                typed.append((name, kind))
-    roles.role[list(roles.reasons)] = UNKNOWN
-    by_type = types.by_type(typed)
-    roles.combinations = chosen.cases(by_type)
-    roles.in_full = chosen.cases(by_type, without=chosen.barrable)
-    if left_out:
-        names = sorted(set(left_out))
-        if len(names) > _MOST_NAMED:
-            names[_MOST_NAMED:] = [counted(len(names) - _MOST_NAMED, "other")]
-        findings.notices.append(
-            f"Left out of the forces, as they are not among the combinations in use: "
-            f"{listed(names)}."
+            self._left_out.update(case.name for case in parts.values())
+        self._expand()
+        return self._roles
+
+    def _check_picks(self) -> None:
+        for pattern in self._picks or ():
+            if not any(_fits(case.name, pattern) for case in self.cases):
+                raise self.project.place.at("loads", "factored").error(
+                    f"The forces have no combination '{pattern}'."
+                )
+
+    def _is_picked(self, case: LoadCase) -> bool:
+        # A pattern that is meant for combinations, such as D*, must not catch the dead load.
+        if case.kind == Kind.CASE and self.types.of(case.name):
+            return case.name.casefold() in map(str.casefold, self._picks or ())
+        return any(_fits(case.name, pattern) for pattern in self._picks or ())
+
+    def _is_whole(self, case: LoadCase) -> bool:
+        is_listed = case.kind == Kind.UNSTATED and self.model and self.model.defines(case.name)
+        return bool(case.kind in (Kind.FACTORED, Kind.COMBINATION) or is_listed) or self._is_picked(
+            case
         )
-    _note_assumptions(roles, by_type, chosen, findings)
-    return roles
 
+    def _take_as_given(self, whole: dict[int, LoadCase]) -> dict[int, LoadCase]:
+        roles, given = self._roles, {}
+        for number, case in whole.items():
+            if self._picks is None or self._is_picked(case) or not case.name:
+                given[number] = case
+                roles.role[number], roles.mirrored[number] = AS_GIVEN, case.is_spectrum
+                if case.is_spectrum and not case.is_extreme:
+                    roles.envelope[number] = number
+            else:
+                self._left_out.add(case.name)
+        for group in spectrum_groups(given, self.case_types, self.model):
+            roles.envelope[group] = group[0]
+            if len(group) == 1:
+                roles.doubts[group[0]] = (
+                    f"'{given[group[0]].name}' holds a response spectrum, whose forces have no "
+                    "sign; give both its Max and its Min rows, under a 'step' column"
+                )
+        if self._picks is None:
+            self._doubt_bare_types(given)
+        return given
 
-def _note_assumptions(
-    roles: Roles, by_type: dict[str, list[str]], chosen: CombinationSet, findings: Findings
-) -> None:
-    if doubtful := chosen.unconfirmed(by_type) if by_type else ():
-        findings.notices.append(
-            f"In the set '{chosen.name}', no source confirmed the factors of {listed(doubtful)}."
+    def _doubt_bare_types(self, given: dict[int, LoadCase]) -> None:
+        """Under the headers of factored forces, a load type's name suggests unfactored ones."""
+        names = {n: c.name for n, c in given.items() if c.kind == Kind.FACTORED and c.name}
+        kinds = {n: kind for n, name in names.items() if (kind := self.types.of(name))}
+        entries = [self.types.types[kind] for kind in set(kinds.values())]
+        # Alone, names such as S1 and S2, or Wind and Seismic, are likelier those of combinations.
+        with_dead = len(entries) > 1 and any(entry.always_acts for entry in entries)
+        all_plain = all(map(self.types.is_plain, names.values()))
+        if with_dead or (all_plain and not all(entry.reverses for entry in entries)):
+            reason = (
+                "load cases stand under Pu, Vu or Mu; head unfactored forces P, V and M, or name "
+                "those that are factored under 'loads: {factored: [...]}' in rccheck.yaml"
+            )
+            self._roles.doubts |= dict.fromkeys(kinds, reason)
+
+    def _why_not_combined(self, case: LoadCase) -> str:
+        kind = self.types.of(case.name)
+        if not case.name:
+            return "a row of its forces has no load case"
+        if kind is None:
+            return f"the load case '{case.name}' has no type; {self._remedy(case)}"
+        if not self.chosen.covers(kind):
+            return f"the set '{self.chosen.name}' has no factor for {kind}"
+        if (case.step or case.is_spectrum) and not self.types.types[kind].reverses:
+            return f"'{case.name}' is an envelope, which cannot be added to other loads"
+        return ""
+
+    def _remedy(self, case: LoadCase) -> str:
+        factored = f"'loads: {{factored: [{case.name}, ...]}}'"
+        if not self.types.types:
+            return f"if it is a whole combination, list it and the others as {factored}"
+        example = next(iter(self.types.types))
+        return (
+            f"add 'loads: {{cases: {{{case.name}: {example}}}}}' to rccheck.yaml, with its own "
+            f"type or '{IGNORE}' in place of {example}; if it is a whole combination, list it "
+            f"and the others as {factored} instead"
         )
-    for text in chosen.assumptions(by_type):
-        findings.assumptions["forces", text] += 1
-    if chosen.placed.entry.basis == "service" and (roles.role == AS_GIVEN).any():
-        findings.assumptions["forces", "forces that are already combined are service forces"] += 1
+
+    def _combine_or_doubt(self, number: int, case: LoadCase) -> None:
+        roles = self._roles
+        if reason := self._why_not_combined(case):
+            roles.doubts[number] = reason
+            return
+        roles.role[number] = COMBINED
+        load = Load(case.label, number, self.types.of(case.name) or "")
+        turns: list[tuple[str, ...]] = [()]
+        if case.is_extreme or case.is_spectrum:  # sizes without signs, so each turns on its own
+            for group in _TURNS:
+                if own := tuple(name for name in group if name in self.components):
+                    turns += [(*turn, *own) for turn in turns]
+        for turn in turns:
+            suffix = f"[-{',-'.join(turn)}]" if turn else ""
+            roles.loads.append(load._replace(name=load.name + suffix, turned=turn))
+
+    def _beside_combinations(self, parts: dict[int, LoadCase], given: dict[int, LoadCase]) -> None:
+        """The combinations given may be too few, or for service, so typed cases combine too."""
+        typed = {
+            number: self.types.types[self.types.of(case.name) or ""]
+            for number, case in parts.items()
+            if not self._why_not_combined(case)
+        }
+        has_dead = any(entry.always_acts for entry in typed.values())
+        names = {case.name for case in given.values()}
+        model = self.model
+        held = model.held_by(names) if model else set()
+        is_listed = bool(model and model.is_whole and all(map(model.defines, names)))
+        combined = []
+        for number, case in parts.items():
+            # With nothing to hold it down, a lateral load would fail what is sound.
+            if not case.name or (number in typed and (has_dead or not typed[number].reverses)):
+                self._combine_or_doubt(number, case)
+                combined.append(case.name)
+            elif held & {case.name.casefold(), (self.types.of(case.name) or case.name).casefold()}:
+                self._left_out.add(case.name)
+            else:
+                self._leave_out_unheld(number, case, is_listed)
+        if any(combined):
+            self.findings.notices.append(
+                f"Beside the combinations given, these load cases were combined by "
+                f"{self.chosen.title}: {_some(set(combined) - {''})}."
+            )
+
+    def _leave_out_unheld(self, number: int, case: LoadCase, is_listed: bool) -> None:
+        """A case that no combination is known to hold."""
+        roles, subject = self._roles, f"the load case '{case.name}'"
+        is_typed = self.types.of(case.name) is not None
+        remedy = self._remedy(case)
+        if is_typed:
+            remedy = (
+                "give a combination that holds it, or add "
+                f"'loads: {{cases: {{{case.name}: {IGNORE}}}}}' to rccheck.yaml"
+            )
+        if is_listed:
+            roles.doubts[number] = f"no combination in use holds {subject}; {remedy}"
+        elif case.is_nonlinear and not is_typed:
+            roles.doubts[number] = f"{subject} is nonlinear, and was not checked; {remedy}"
+        else:
+            self._left_out.add(case.name)
+            roles.doubts_if_larger[number] = f"{subject} exceeds every combination; {remedy}"
+
+    def _expand(self) -> None:
+        roles, chosen, findings = self._roles, self.chosen, self.findings
+        roles.loads.sort()
+        by_type = self.types.by_type((load.name, load.kind) for load in roles.loads)
+        roles.combinations = chosen.cases(by_type)
+        roles.barred = chosen.cases(by_type, without=chosen.barrable)
+        if self._left_out:
+            findings.notices.append(
+                "Left out of the forces, as they are not among the combinations in use: "
+                f"{_some(self._left_out)}."
+            )
+        if by_type and (doubtful := chosen.unconfirmed(by_type)):
+            findings.notices.append(
+                f"In the set '{chosen.name}', no source confirmed the factors of "
+                f"{listed(doubtful)}."
+            )
+        for text in chosen.assumptions(by_type):
+            findings.assumptions["forces", text] += 1
+        if chosen.placed.entry.basis == "service" and (roles.role == AS_GIVEN).any():
+            findings.assumptions[
+                "forces", "forces that are already combined are service forces"
+            ] += 1
 
 
-def _variants(label: str, case: LoadCase) -> list[tuple[str, tuple[str, ...]]]:
-    """A response spectrum gives sizes without signs, so its components turn independently."""
-    if case.extreme not in ("max", "min"):
-        return [(label, ())]
-    return [
-        (label, ()),
-        (f"{label}[-P]", ("P",)),
-        (f"{label}[-My]", ("My",)),
-        (f"{label}[-P,-My]", ("P", "My")),
-    ]
+def _fits(name: str, pattern: str) -> bool:
+    return name == pattern or fnmatchcase(name.casefold(), pattern.casefold())
+
+
+def _some(names: set[str]) -> str:
+    shown = sorted(names)
+    if len(shown) > _MOST_NAMED:
+        shown[_MOST_NAMED:] = [counted(len(shown) - _MOST_NAMED, "other")]
+    return listed(shown)

@@ -5,11 +5,14 @@ import threading
 from typing import IO
 
 import numpy as np
+from numpy.typing import NDArray
 
+from rccheck.arrays import Integers
 from rccheck.errors import CheckError
-from rccheck.language.values import Array
 
 _RECORDS_IN_MEMORY = 1_500_000
+
+Records = NDArray[np.void]
 
 
 class ForceStore:
@@ -18,7 +21,8 @@ class ForceStore:
     def __init__(self, record: np.dtype, members: int) -> None:
         self.record = record
         self.counts = np.zeros(members, dtype=np.int64)
-        self._runs: list[tuple[Array, Array | int]] = []  # where each member starts; data or offset
+        # Where each member starts, and the records or their offset in the file.
+        self._runs: list[tuple[Integers, Records | int]] = []
         self._held = 0
         self._file: IO[bytes] | None = None
         self._lock = threading.Lock()
@@ -27,7 +31,8 @@ class ForceStore:
         if self._file:
             self._file.close()
 
-    def add(self, records: Array) -> None:
+    def add(self, records: Records) -> None:
+        """Keeps these records as one run."""
         records = records.take(np.argsort(records["member"], kind="stable"))
         counts = np.bincount(records["member"], minlength=len(self.counts))
         self.counts += counts
@@ -47,7 +52,7 @@ class ForceStore:
                 "Free some, or point TMPDIR at another disk."
             ) from None
 
-    def of(self, members: Array) -> Array:
+    def of(self, members: Integers) -> Records:
         """The records of these members, which are in ascending order."""
         breaks = np.flatnonzero(np.diff(members) != 1)
         ranges = list(
@@ -64,7 +69,7 @@ class ForceStore:
             self.record
         )
 
-    def _read(self, run: Array, start: int, stop: int) -> Array:
+    def _read(self, run: Records | int, start: int, stop: int) -> Records:
         if not isinstance(run, int):
             return run[start:stop]
         assert self._file
