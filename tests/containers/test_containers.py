@@ -207,3 +207,37 @@ def test_a_file_in_two_encodings_is_refused(tmp_path):
     path.write_bytes(good.encode() + row.format(1).encode("cp1252"))
     with pytest.raises(rccheck.CheckError, match="is UTF-8 but for the last letter of 'B"):
         rccheck.check(path, units="us")
+
+
+LOG = "sample,fc,age,strength,remarks\nK1,4000,28,4500,{}\nK1,4000,28,4600,\nK1,4000,28,4700,{}\n"
+
+
+@pytest.mark.parametrize(
+    "remark",
+    [
+        '"Bays P, Q, R, S, T, U\nlate truck"',
+        '"late truck\r\nBays 1, 2, 3, 4, 5, 6"',
+        '"a 6"" core, wet, capped, late, cold\nand,so,on,and,on"',
+    ],
+)
+def test_a_quoted_cell_may_hold_separators_and_lines(tmp_path, remark):
+    audit = rccheck.check(write(tmp_path, "cylinders.csv", LOG.format(remark, "")), units="us")
+    assert result(audit, "concrete.individual").value == 4600
+
+
+def test_two_stray_quotes_do_not_swallow_the_rows_between_them(tmp_path):
+    with pytest.raises(rccheck.CheckError, match="row 2: a quote"):
+        rccheck.check(write(tmp_path, "cylinders.csv", LOG.format('"wet', 'dia. 6"')), units="us")
+
+
+@pytest.mark.parametrize(
+    ("encoding", "level"), [("cp1250", "Przyziemie Wyżej"), ("cp1254", "Giriş")]
+)
+def test_a_guessed_code_page_is_listed_until_it_is_stated(tmp_path, encoding, level):
+    content = as_text().replace("Étage 1", level).replace("Ø", "T").replace("²", "2")
+    write(tmp_path, "beams.csv", content, encoding)
+    assert "'encoding: " in repr(rccheck.check(tmp_path))
+    write(tmp_path, "rccheck.yaml", f"encoding: {encoding}")
+    audit = rccheck.check(tmp_path)
+    assert set(audit.results.group) == {level}
+    assert "'encoding: " not in repr(audit)

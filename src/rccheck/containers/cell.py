@@ -143,7 +143,7 @@ class Cells:
 
     def have(self, facts: Fact) -> Mask:
         """The cells that have any of these facts."""
-        return np.not_equal(self.all_facts & np.uint8(facts), 0)
+        return (self.all_facts & np.uint8(facts)).astype(bool)
 
     def marked(self, where: Mask, fact: Fact) -> "Cells":
         """These cells, with one more fact where the mask holds."""

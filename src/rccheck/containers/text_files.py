@@ -190,7 +190,8 @@ def _regular(text: str, separator: str, line: int, width: int) -> Batch | None:
 def _ragged(text: str, name: str, separator: str, line: int, header: int, width: int) -> Batch:
     lines = list(io.StringIO(text, newline=""))
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
-    rows, written = [], {}
+    rows: list[list[str]] = []
+    written = {}  # the lines of each row that takes several
     start = 0
     for row in reader:
         if reader.line_num > start + 1:
@@ -222,9 +223,14 @@ def _swallows_rows(
     except csv.Error:
         return True
     models = [*nearby, lines[0].split(separator)]
-    return any(
-        _is_like(line.split(separator), model, header) for line in lines[1:] for model in models
-    )
+    below = lines[1:]
+    if not _is_prose(lines[0], separator):
+        below = [line for line in below if not _is_prose(line, separator)]
+    return any(_is_like(line.split(separator), model, header) for line in below for model in models)
+
+
+def _is_prose(line: str, separator: str) -> bool:
+    return line.count(separator) == line.count(f"{separator} ")
 
 
 def _is_like(cells: list[str], model: list[str], header: int) -> bool:

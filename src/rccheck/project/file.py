@@ -60,6 +60,7 @@ class ProjectEntry(Conventions, Versioned):
     combinations: str | None = None
     files: list[FileEntry | Text] = Field(default_factory=list)
     defaults: dict[str, Text | dict[str, Text]] = Field(default_factory=dict)
+    ignore: Names = Field(default_factory=list)
     rules: Names = Field(default_factory=list)
     parameters: dict[str, Text] = Field(default_factory=dict)
     disable: dict[str, Text] = Field(default_factory=dict)

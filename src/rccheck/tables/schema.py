@@ -7,6 +7,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 import pandera.pandas as pandera
+from pandera.backends.pandas.checks import PandasCheckBackend
+from pandera.backends.pandas.components import ColumnBackend
+from pandera.backends.pandas.container import DataFrameSchemaBackend
 from pandera.config import ValidationDepth, config_context
 from pandera.errors import SchemaErrorReason, SchemaErrors
 
@@ -20,6 +23,26 @@ BLANK, CHOICE, FINITE, RANGE, WHOLE = "blank", "choice", "finite", "range", "who
 
 # Where each check failed: by the column, which is None for the whole row, and the check's name.
 Failures = dict[tuple[str | None, str], Mask]
+
+
+# A global setting can send pandera to a backend that runs checks on other types. These three
+# classes name their own.
+class _Schema(pandera.DataFrameSchema):
+    @classmethod
+    def get_backend(cls, check_obj: Any = None, check_type: Any = None) -> Any:
+        return DataFrameSchemaBackend()
+
+
+class _Column(pandera.Column):
+    @classmethod
+    def get_backend(cls, check_obj: Any = None, check_type: Any = None) -> Any:
+        return ColumnBackend()
+
+
+class _Check(pandera.Check):
+    @classmethod
+    def get_backend(cls, check_obj: Any) -> Any:
+        return PandasCheckBackend
 
 
 def choices_of(spec: ColumnSpec) -> list[str]:
@@ -36,14 +59,14 @@ def is_plausible(values: Floats, spec: ColumnSpec) -> Mask:
 
 def _check(name: str, holds: Callable[[Any], Any]) -> pandera.Check:
     # Each check says for itself what a blank means, which spares pandera a copy of the column.
-    return pandera.Check(holds, name=name, ignore_na=False, n_failure_cases=1)
+    return _Check(holds, name=name, ignore_na=False, n_failure_cases=1)
 
 
 def _of_numbers(holds: Callable[[Floats], Mask]) -> Callable[[Any], Any]:
     """A test of the finite numbers in a column."""
 
-    def test(cells: "pd.Series[float]") -> "pd.Series[bool]":
-        values = cells.to_numpy()
+    def test(cells: "pd.Series[Any]") -> "pd.Series[Any]":
+        values: Floats = cells.to_numpy(dtype=np.float64)
         return pd.Series(holds(values) | ~np.isfinite(values), cells.index, copy=False)
 
     return test
@@ -55,7 +78,7 @@ def column_schema(spec: ColumnSpec, nullable: bool = True) -> pandera.Column:
     if spec.entry.kind in ("choice", "flag"):
         choices = choices_of(spec)
         known = _check(CHOICE, lambda cells: cells.isin(choices) | cells.isna())
-        return pandera.Column("category", [known], nullable=nullable)
+        return _Column("category", [known], nullable=nullable)
     checks = []
     if spec.entry.kind == "number":
         checks.append(_check(FINITE, lambda cells: ~np.isinf(cells)))
@@ -63,7 +86,7 @@ def column_schema(spec: ColumnSpec, nullable: bool = True) -> pandera.Column:
         checks.append(_check(RANGE, _of_numbers(partial(is_plausible, spec=spec))))
     if spec.entry.whole:
         checks.append(_check(WHOLE, _of_numbers(lambda values: values == np.floor(values))))
-    return pandera.Column(float, checks, nullable=nullable)
+    return _Column(float, checks, nullable=nullable)
 
 
 def table_schema(
@@ -82,7 +105,7 @@ def table_schema(
     if holds:
         for number, constraint in enumerate(table.constraints):
             checks.append(_check(str(number), partial(_across_columns, holds, constraint)))
-    return pandera.DataFrameSchema(
+    return _Schema(
         {key: column_schema(table.columns[n], n != required) for key, n in columns.items()},
         checks,
         name=table.name,

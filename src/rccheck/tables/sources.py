@@ -62,6 +62,12 @@ def projects_in(folder: Path) -> list[Path]:
     return sorted(path for path in found if path.stem.lower() == stem and is_project(path))
 
 
+def is_misnamed_project(path: Path) -> bool:
+    """Whether this is a project file as Notepad saves it, with .txt after the name typed."""
+    names = (Path(PROJECT_FILE).with_suffix(suffix).name for suffix in _PROJECT_SUFFIXES)
+    return path.name.lower() in (f"{name}.txt" for name in names)
+
+
 def find_project(paths: Sequence[Path]) -> Project:
     """The one project file that is among the paths, or in a folder that is."""
     projects = {path.resolve(): path for path in paths if is_project(path)}
@@ -82,7 +88,7 @@ def find_project(paths: Sequence[Path]) -> Project:
 
 def is_ignored(project: Project, *names: str) -> bool:
     """Whether the project file's `ignore` holds any of these names, in any letter case."""
-    ignored = {_folded(name) for name in getattr(project.entry, "ignore", ())}
+    ignored = {_folded(name) for name in project.entry.ignore}
     return any(_folded(name) in ignored for name in names)
 
 
@@ -108,8 +114,9 @@ def open_sources(paths: Sequence[Path], project: Project, findings: Findings) ->
                 files.setdefault(each.resolve(), (each, False))
     given = {*files, *entries, *(path.resolve() for path in paths)}
     if entries:
+        leading_to = {folder for path in given for folder in path.parents}
         for path in _contents(project.folder):
-            if path.resolve() not in given and not _reason_to_skip(path, project):
+            if path.resolve() not in given | leading_to and _may_be_input(path):
                 findings.skipped.append((path.name, _NOT_LISTED))
     others = {key: path for key, path in others.items() if key not in given}
     sources = list(_passed_over(list(others.values()), frozenset(given), project, findings))
@@ -169,12 +176,16 @@ def _is_lock(path: Path) -> bool:
     return path.name.startswith(("~$", ".~lock"))
 
 
+def _may_be_input(path: Path) -> bool:
+    return not _is_lock(path) and path.suffix.lower() not in _PROJECT_SUFFIXES
+
+
 def _reason_to_skip(path: Path, project: Project) -> str:
     if _is_lock(path):
         return "a spreadsheet's lock file"
     if is_ignored(project, path.name, f"{path.parent.name}/{path.name}"):
         return _IGNORED
-    if is_readable(path):
+    if is_readable(path) and not is_misnamed_project(path):
         return ""
     return "a folder" if path.is_dir() else "not a table"
 
@@ -229,8 +240,8 @@ def _open(
             findings.skipped.append((label, "hidden"))
             try:
                 grid = sheet.read()
-            except CheckError:  # too large to look into, which leaves only its name to go by
-                grid = grid_of_rows(name, sheet.title, [])
+            except CheckError:  # nothing that is wrong with a hidden sheet stops a run
+                continue
             yield Source(grid, *general[0], named=False, hidden=True)
 
 

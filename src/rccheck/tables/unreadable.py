@@ -75,7 +75,7 @@ def struck_rows(columns: Collection[Cells], size: int) -> Mask:
         return np.zeros(size, dtype=bool)
     struck = np.sum([cells.have(Fact.STRUCK) & cells.filled for cells in columns], axis=0)
     filled = np.sum([cells.filled for cells in columns], axis=0)
-    return np.logical_and(struck == filled, filled > 1)
+    return np.asarray((struck == filled) & (filled > 1))
 
 
 def without_strike(cells: Cells, rows: Mask) -> Cells:
