@@ -19,7 +19,7 @@ from urllib.parse import unquote
 import pytest
 from support import ROOT, SAMPLES, cli, write
 
-from rccheck.containers import grid, workbooks
+from rccheck.containers import cell, grid, workbooks, worksheet
 from rccheck.language import parser
 from rccheck.project import file as project
 from rccheck.report.build import page as reporting
@@ -157,9 +157,9 @@ def test_every_key_of_the_project_file_is_described():
     ("page", "phrase"),
     [
         ("input-tables.md", f"{workbooks.MOST_UNPACKED_BYTES // 10**6:,} MB unpacked"),
-        ("input-tables.md", f"{workbooks.MOST_CELLS:,} cells"),
+        ("input-tables.md", f"{worksheet.MOST_CELLS:,} cells"),
         ("input-tables.md", f"{grid.MOST_COLUMNS:,} columns"),
-        ("input-tables.md", f"{grid.MOST_CELL_LENGTH:,} characters"),
+        ("input-tables.md", f"{cell.MOST_CELL_LENGTH:,} characters"),
         ("input-tables.md", f"{callouts.MOST_BARS} bars in {callouts.MOST_LAYERS} layers"),
         ("input-tables.md", f"expanded | {combination_formula.MOST_COMBINATIONS:,} |"),
         ("input-tables.md", f"{documents.MOST_BYTES:,} bytes and {documents.MOST_VALUES:,} values"),

@@ -138,7 +138,8 @@ _ODS = """<office:document-content {namespaces}
 <style:style style:name="hidden"><style:table-properties table:display="false"/></style:style>
 </office:automatic-styles>
 <office:body><office:spreadsheet>
-<table:calculation-settings><table:null-date table:date-value="{epoch}"/></table:calculation-settings>
+<table:calculation-settings><table:null-date table:date-value="{epoch}"/>
+</table:calculation-settings>
 {tables}</office:spreadsheet></office:body></office:document-content>"""
 
 

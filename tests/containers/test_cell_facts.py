@@ -252,3 +252,8 @@ def test_a_formula_with_no_value_at_all_is_rejected(tmp_path):
         book.active.append(row)
     book.save(tmp_path / "beams.xlsx")
     assert "'=B2<C2' is a formula with no saved value" in repr(run(tmp_path / "beams.xlsx"))
+
+
+def test_an_average_that_is_an_error_is_still_a_total(book):
+    rows = [["", "fc", "age", "strength"], ["", 4000, 28, 4700], ["Average", Error(), "", Error()]]
+    assert "spreadsheet error" not in repr(run(book("cylinders", *rows)))

@@ -241,3 +241,8 @@ def test_a_guessed_code_page_is_listed_until_it_is_stated(tmp_path, encoding, le
     audit = rccheck.check(tmp_path)
     assert set(audit.results.group) == {level}
     assert "'encoding: " not in repr(audit)
+
+
+def test_an_accent_stored_apart_from_its_letter_makes_no_second_name(tmp_path):
+    content = as_text().replace("É", "E\u0301", 1)
+    assert outcome(write(tmp_path, "beams.csv", content)).equals(EXPECTED)

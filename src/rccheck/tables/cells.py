@@ -1,6 +1,7 @@
 """Turns columns of raw cells into typed values. Text is parsed once for each distinct cell."""
 
 import re
+import unicodedata
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from typing import Any
@@ -32,6 +33,8 @@ _THREE_DECIMALS = r"^[-+]?[1-9][0-9]{0,2}\.[0-9]{3}$"
 _ERROR_NAME = re.compile(ERROR_NAME)
 _ODD_SPACE = "[\t\r\n\u00a0\u2000-\u200a\u202f\u3000]"
 _NO_WIDTH = "[\u00ad\u200b\u200e\u200f\u2060\ufeff]"
+_LOOSE_ACCENT = "[\u0300-\u036f\u3099\u309a]"
+_UNSEEN = f"{_ODD_SPACE}|{_NO_WIDTH}|{_LOOSE_ACCENT}"
 _NOISE = 1e-9
 _FLAGS = {
     **dict.fromkeys(["yes", "y", "true", "1", "x"], 1),
@@ -203,10 +206,13 @@ def _from_1900(cells: Cells) -> Cells:
 def _texts(cells: Cells) -> tuple[Floats, Faults, pa.Array]:
     encoded = cells.strings.dictionary_encode()
     labels, codes = encoded.dictionary, encoded.indices.to_numpy()
-    if pc.any(pc.match_substring_regex(labels, f"{_ODD_SPACE}|{_NO_WIDTH}")).as_py():
+    if pc.any(pc.match_substring_regex(labels, _UNSEEN)).as_py():
         # Marks that look alike on the screen must be one mark.
         plain = pc.replace_substring_regex(labels, _NO_WIDTH, "")
         plain = pc.replace_substring_regex(plain, f" *(?:{_ODD_SPACE} *)+", " ")
+        loose = pc.match_substring_regex(plain, _LOOSE_ACCENT)
+        composed = [unicodedata.normalize("NFC", text) for text in plain.filter(loose).to_pylist()]
+        plain = pc.replace_with_mask(plain, loose, pa.array(composed, pa.string()))
         encoded = pc.utf8_trim_whitespace(plain).dictionary_encode()
         labels, codes = encoded.dictionary, encoded.indices.to_numpy()[codes]
     length = pc.binary_length(labels).to_numpy()

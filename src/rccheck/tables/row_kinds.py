@@ -14,7 +14,7 @@ from rccheck.tables.headers import key
 from rccheck.tables.mapping import indices
 from rccheck.tables.plan import Layout
 from rccheck.tables.titles import title_values
-from rccheck.tables.unreadable import is_broken
+from rccheck.tables.unreadable import opens_broken
 
 _SUMMARY = (
     r"^((grand |sub-? ?)?totals?|sum|average|avg|mean|x-?bar|standard dev\w*|std\.? ?(dev\w*)?"
@@ -88,8 +88,7 @@ class RowSorter:
         """Clears `is_data` where a row is something else, and gives the bands by row."""
         odd = np.flatnonzero(is_data & self._odd(batch))[:_MOST_ODD_ROWS]
         # A row of #REF! is no title, though it says one thing all across.
-        first = batch.columns[self._used[0] if self._id is None else self._id]
-        odd = odd[~is_broken(first.take(odd))]
+        odd = odd[~opens_broken(batch.columns, odd)]
         ordinary = np.setdiff1d(np.flatnonzero(is_data), odd, assume_unique=True)
         shapes: set[str] = set()
         if odd.size and self._id is not None:

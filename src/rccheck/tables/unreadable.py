@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 import pyarrow.compute as pc
 
-from rccheck.arrays import Mask
+from rccheck.arrays import Integers, Mask
 from rccheck.containers.cell import Cells, Fact, as_mask
 from rccheck.containers.grid import Grid
 
@@ -38,11 +38,14 @@ def unreadable_cells(cells: Cells) -> dict[str, Mask]:
     return faults
 
 
-def is_broken(cells: Cells) -> Mask:
-    """The errors and unsaved formulas, whose text says nothing of what their row is."""
-    broken = cells.have(Fact.ERROR | Fact.UNSAVED)
-    if cells.text is not None:
-        broken |= as_mask(pc.match_substring_regex(cells.text, ERROR_NAME))
+def opens_broken(columns: list[Cells], rows: Integers) -> Mask:
+    """Which of these rows open with an error or an unsaved formula, and so not with a label."""
+    broken, opened = np.zeros(len(rows), dtype=bool), np.zeros(len(rows), dtype=bool)
+    for column in columns:
+        cells = column.take(rows)
+        is_error_name = as_mask(pc.match_substring_regex(cells.strings, ERROR_NAME))
+        broken |= (cells.have(Fact.ERROR | Fact.UNSAVED) | is_error_name) & ~opened
+        opened |= cells.filled
     return broken
 
 
