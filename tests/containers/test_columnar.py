@@ -13,6 +13,7 @@ from support import BEAM, result, write
 import rccheck
 from rccheck.containers.frames import read_frame
 from rccheck.containers.parquet import read_parquet
+from rccheck.tables.dates import read_date
 
 MORNING = datetime.datetime(2026, 3, 4, 7, 0)
 COLUMNS = [
@@ -102,3 +103,10 @@ def test_a_column_that_only_a_later_part_has_is_read(tmp_path):
     write(folder, "c.parquet", "cut short")
     with pytest.raises(rccheck.CheckError, match=r"beams\.parquet/c\.parquet: is damaged"):
         rccheck.check(folder)
+
+
+@pytest.mark.parametrize("text", ["2026-03-04 07:00", "2026-03-04T23:59:30", "2026-03-04"])
+def test_a_timestamp_is_what_the_date_reader_makes_of_it(text):
+    log = {"sample": "K1", "fc": 4000, "test_strength": 4500, "cast_date": text}
+    rows = rccheck.check({"cylinders": pd.DataFrame([log])})._dataset.tables["cylinders"].rows
+    assert rows.column("cast_date").values == pytest.approx([read_date(text, None)], abs=1e-6)

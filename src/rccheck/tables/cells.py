@@ -26,7 +26,7 @@ from rccheck.tables.unreadable import ERROR_NAME, IS_ERROR, unreadable_cells
 from rccheck.tables.validation import Faults, Parsed, validate_cells
 from rccheck.units import System, Unit
 
-__all__ = ["CellReader", "Faults", "column_of"]
+__all__ = ["CellReader", "Faults", "column_of", "days_of"]
 
 _PLAIN = r"^[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?$"
 _THREE_DECIMALS = r"^[-+]?[1-9][0-9]{0,2}\.[0-9]{3}$"
@@ -40,6 +40,8 @@ _FLAGS = {
     **dict.fromkeys(["yes", "y", "true", "1", "x"], 1),
     **dict.fromkeys(["no", "n", "false", "0"], 0),
 }
+_TIMESTAMP = r"^(\d{4}-\d\d-\d\d)[ T](?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d)?$"
+_ANY_DAY = "1970-01-01"
 _DAYS_FROM_1900_TO_1904 = 1462
 _MOST_SERIAL = 100_000  # a larger figure spells its date, as 20260331 does
 
@@ -111,9 +113,7 @@ class CellReader:
         elif kind == "bars":
             values, faults, labels = self._callouts(cells, spec, meaning)
         elif kind == "date":
-            values, faults = _each_distinct(
-                _from_1900(cells), _unless_blank(lambda t: read_date(t, self.date_order))
-            )
+            values, faults = self._dates(_from_1900(cells))
         else:
             values, faults, labels = _choices(cells, spec)
         if unreadable := unreadable_cells(cells):
@@ -169,6 +169,17 @@ class CellReader:
         figures = pc.if_else(plain, text, None).cast(pa.float64()).to_numpy(zero_copy_only=False)
         return figures, np.flatnonzero(as_mask(pc.and_not(filled, plain)))
 
+    def _dates(self, cells: Cells) -> tuple[Floats, Faults]:
+        """A timestamp's day and time are read apart: each repeats, though the two seldom do."""
+        read = _unless_blank(lambda text: read_date(text, self.date_order))
+        is_stamp = pc.match_substring_regex(cells.strings, _TIMESTAMP)
+        values, faults = _each_distinct(days_of(cells), read)
+        if (rows := np.flatnonzero(as_mask(is_stamp))).size:
+            times = Cells(pc.utf8_slice_codeunits(cells.strings.take(rows), len(_ANY_DAY)))
+            midnight = read(_ANY_DAY)
+            values[rows] += _each_distinct(times, lambda time: read(_ANY_DAY + time) - midnight)[0]
+        return values, faults
+
     def _callouts(
         self, cells: Cells, spec: ColumnSpec, meaning: Meaning
     ) -> tuple[Floats, Faults, list[Callout]]:
@@ -193,6 +204,11 @@ def _unsuitable_formats(cells: Cells, spec: ColumnSpec) -> Faults:
     if not is_time(spec):
         faults[f"is a time, {remedy}"] = cells.have(Fact.TIME)
     return faults
+
+
+def days_of(cells: Cells) -> Cells:
+    """A column of dates, without the time of each that is a plain timestamp."""
+    return Cells(pc.replace_substring_regex(cells.strings, _TIMESTAMP, r"\1"))
 
 
 def _from_1900(cells: Cells) -> Cells:

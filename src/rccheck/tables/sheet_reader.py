@@ -13,7 +13,7 @@ from rccheck.language.values import Array
 from rccheck.rulebook.pack import ColumnSpec, Pack
 from rccheck.tables.assembly import field_cells
 from rccheck.tables.callouts import CalloutReader
-from rccheck.tables.cells import CellReader, Faults
+from rccheck.tables.cells import CellReader, Faults, days_of
 from rccheck.tables.dates import date_order
 from rccheck.tables.findings import ColumnRead, Findings, Problem, SheetRead
 from rccheck.tables.headers import Meaning
@@ -157,7 +157,7 @@ class SheetReader:
             for text in texts:
                 reader.decimal.observe(text)
         reader.date_order = reader.date_order or date_order(
-            t for c in of_kind("date") for t in c.distinct[1]
+            t for c in of_kind("date") for t in days_of(c).distinct[1]
         )
         reader.callouts.observe(text for cells in of_kind("bars") for text in cells.distinct[1])
         for text in (*self.layout.source.grid.assumptions, *reader.callouts.assumptions):
