@@ -5,6 +5,7 @@ parameters:
   hook_factor: {us: 1 / 50, si: 0.24, reference: §25.4.3.1}
   psi_hook_cover: {value: 0.7, reference: Table 25.4.3.2}
   psi_hook_ties: {value: 0.8, reference: Table 25.4.3.2}
+  hook_tie_spacing_bars: {value: 3, reference: Table 25.4.3.2, unconfirmed: true}
   hook_tail_cover: {us: 2 in, si: 50 mm, reference: Table 25.4.3.2}
   form_per_aggregate: {reference: §26.4.2.1(a)(4)}
   slab_per_aggregate: {reference: §26.4.2.1(a)(4)}

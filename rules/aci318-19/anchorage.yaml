@@ -32,6 +32,9 @@ parameters:
   ldc_per_stress: {us: 0.0003 / 1 psi, si: 0.043 / 1 MPa, reference: §25.4.9}
   ldc_least: {us: 8 in, si: 200 mm, reference: §25.4.9}
   psi_confined: {value: 0.75, reference: §25.4.9}
+  confining_tie: {us: 0.5 in, si: 12.7 mm, reference: Table 25.4.9.3}
+  confining_spacing: {us: 4 in, si: 100 mm, reference: Table 25.4.9.3}
+  hook_tie_spacing_bars: {value: 8, reference: §25.4.3.3, unconfirmed: true}
   class_B: {value: 1.3, reference: Table 25.5.2.1}
   lap_fy_from: {us: 60000 psi, si: 420 MPa, reference: §25.5.5.1}
   lap_as_tension_above: {us: 80000 psi, si: 550 MPa, reference: §25.5.5.1}
@@ -55,6 +58,9 @@ lookups:
     rows: {2: 1, 3: 1.2, 4: 1.33}
 
 scopes:
+  dowel_long_enough:
+    require: length >= ld
+    reason: the dowel is long enough in compression only; give its kind as straight or compression
   single_bar:
     require: bundle == 1
     reason: hooks on bundled bars are outside these rules
@@ -128,6 +134,10 @@ quantities:
     symbol: ℓ_{sc}
     title: Compression lap
     formula: if fy > lap_as_tension_above then max(lsc_grade, lst) else lsc_grade
+  ties_confine: >-
+    bar_count(ties) > 0
+    and (if kind == "hook" then bar_spacing(ties) <= hook_tie_spacing_bars * db
+         else bar_diameter(ties) >= confining_tie and bar_spacing(ties) <= confining_spacing)
   needs_Ktr: fy >= Ktr_needed_from and (in_frame or spacing < Ktr_needed_below)
 
 clauses:
@@ -137,9 +147,11 @@ clauses:
     require:
       - {when: kind == "straight", require: length >= ld}
       - {case: compression, reference: §25.4.9, when: kind == "compression", require: length >= ldc}
+      - {case: dowel in tension, when: kind == "dowel" and length >= ldc, scope: dowel_long_enough, require: length >= ld}
+      - {case: dowel in compression, reference: §25.4.9, when: kind == "dowel" and length < ldc, require: length >= ldc}
       - case: transverse steel
         reference: §25.4.2.2
-        when: (kind == "straight" or (kind == "compression" and in_frame)) and needs_Ktr
+        when: (kind in ["straight", "dowel"] or (kind == "compression" and in_frame)) and needs_Ktr
         require: Ktr >= Ktr_least * db
 
   - id: anchorage.hook

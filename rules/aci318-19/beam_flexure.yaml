@@ -59,6 +59,7 @@ clauses:
         require: M_face <= phi_Mn
       - {case: axial compression, when: Pu > 0, require: Pu <= phi_Pn_max, reference: §22.4.2}
       - {case: axial tension, when: Pu < 0, require: -Pu <= phi_Pnt, message: Axial tension, reference: §22.4.3}
+      - {case: supports, when: never_hogs, scope: hogs_where_it_must, require: not never_hogs}
     show: [Pn]
 
   - id: beam.min_steel

@@ -21,8 +21,9 @@ quantities:
     formula: given(span) and span <= deep_span_per_depth * needed(h)
     assumed_when: not given(span)
     assumption: "no span: the beam is taken as not deep"
+    listed_as: guess
   bars: >-
-    if face == "bottom" then bottom_bars
+    if face == "bottom" or no_steel_listed then bottom_bars
     else if given(As_top) and not given(top_bars) and As_top > 0
     then unknown("the top steel has an area but no call-out under top_bars")
     else top_bars
@@ -49,8 +50,12 @@ quantities:
     title: Effective flange width
     reference: Table 6.3.2.1
     formula: >-
-      if given(span) then min(bf, b + overhangs_by_thickness, b + overhangs_by_span)
-      else min(bf, b + overhangs_by_thickness)
+      if given(span) then min(slab_width, b + overhangs_by_thickness, b + overhangs_by_span)
+      else min(slab_width, b + overhangs_by_thickness)
+  # No beam has more slab than lies halfway to its neighbours.
+  slab_width: >-
+    if not given(tributary_width) then bf
+    else min(bf, max(b, tributary_width + (if flange_sides == 2 then 0 else b / 2)))
   overhangs_by_thickness: if flange_sides == 2 then 2 * flange_per_thickness * hf else edge_flange_per_thickness * hf
   overhangs_by_span: if flange_sides == 2 then 2 * span / span_per_flange else span / span_per_edge_flange
   flange_compressed: face == "bottom" and flanged

@@ -15,17 +15,18 @@ parameters:
   corner_bars: {value: 2, reference: §9.7.5}
 
 quantities:
-  T_acting: {symbol: "T_{u}", title: Factored torsion, formula: abs(Tu)}
+  T_acting: {table: &twisting [beams, columns, walls], symbol: "T_{u}", title: Factored torsion, formula: abs(Tu)}
   Acp: {symbol: "A_{cp}", title: Area of the web, formula: b * h}
   pcp: {symbol: "p_{cp}", title: Perimeter of the web, formula: 2 * (b + h)}
-  Tth_plain: torsion_threshold * lambda * root_fc_capped * Acp^2 / pcp
+  Tth_plain: {table: *twisting, formula: torsion_threshold * lambda * root_fc_capped * Acp^2 / pcp}
   phi_Tth:
+    table: *twisting
     symbol: φT_{th}
     title: Torsion that may be neglected
     reference: §22.7.4
     formula: >-
-      if Pu == 0 then phi_shear * Tth_plain
-      else phi_shear * Tth_plain * sqrt(max(1 + Pu / (torsion_cracking * Ag * lambda * root_fc_capped), 0))
+      if Nu == 0 then phi_shear * Tth_plain
+      else phi_shear * Tth_plain * sqrt(max(1 + Nu / (torsion_cracking * Ag * lambda * root_fc_capped), 0))
   twisted:
     formula: T_acting > 0 and T_acting >= phi_Tth
     assumed_when: T_acting > phi_Tth

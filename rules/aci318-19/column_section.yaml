@@ -16,6 +16,8 @@ quantities:
   section_depth: if is_round then diameter else h
   side: if direction == "h" then section_depth else section_width
   Ag: {symbol: "A_{g}", title: Gross area, formula: if is_round then pi * diameter^2 / 4 else b * h}
+  Acp: Ag
+  pcp: {symbol: "p_{cp}", title: Perimeter of the column, formula: if is_round then pi * diameter else 2 * (b + h)}
   Ast: {symbol: "A_{st}", title: Area of the bars, formula: bar_area(bars)}
   bar_total: {symbol: n, title: Number of bars, formula: bar_count(bars)}
   main_bar: {symbol: "d_{b}", title: Bar diameter, formula: bar_diameter(bars)}
@@ -28,8 +30,21 @@ quantities:
   inset: {symbol: d′, title: Depth of the bars from the face, formula: cover + ds + main_bar / 2}
   core_width: if section_width - 2 * inset > 0 then section_width - 2 * inset else unknown("the bars do not fit")
   core_depth: if section_depth - 2 * inset > 0 then section_depth - 2 * inset else unknown("the bars do not fit")
-  along_b: if bar_total == 4 then 2 else bars_b
-  along_h: if bar_total == 4 then 2 else bars_h
+  # A corner bar counts on both of its faces, so two adjacent faces hold half the bars and two more.
+  on_two_faces: bar_total / 2 + 2
+  can_be_symmetric: bar_total > 4 and floor(bar_total / 2) == bar_total / 2
+  even_along_b:
+    formula: min(max(round(bar_total / 2 * b / (b + h)) + 1, 2), on_two_faces - 2)
+    assumed_when: not given(bars_b) and not given(bars_h) and not is_round and can_be_symmetric
+    assumption: "no bars_b or bars_h: the bars are spread evenly round the column"
+    listed_as: guess
+  along_b: >-
+    if bar_total == 4 then 2
+    else if given(bars_b) or not can_be_symmetric then bars_b
+    else if given(bars_h) then on_two_faces - bars_h else even_along_b
+  along_h: >-
+    if bar_total == 4 then 2
+    else if given(bars_h) or not can_be_symmetric then bars_h else on_two_faces - along_b
   # A ring is tried with a bar at the extreme fibre, and then turned by half a spacing.
   bar_angle: 2 * pi * (bar - 1 + (if trial == 2 then 1 / 2 else 0)) / bar_total
   bar_A: if bar <= bar_total then bar_each else 0

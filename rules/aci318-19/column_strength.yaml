@@ -1,6 +1,14 @@
 table: columns
 topic: Strength
 
+# A moment that is only numerical noise, or that of a column which buckles, is left to the axial checks.
+tables:
+  columns:
+    must_use: {Mux: &bends all(stable over direction) and bent, Muy: *bends, Mux_bottom: *bends, Mux_top: *bends,
+               Muy_bottom: *bends, Muy_top: *bends}
+  walls:
+    must_use: {Mu: bent}
+
 parameters:
   slender_base: {value: 34, reference: §6.2.5.1}
   slender_slope: {value: 12, reference: §6.2.5.1}
@@ -24,7 +32,8 @@ scopes:
     reason: the column sways; give second-order moments and mark second_order
 
 quantities:
-  M_given: if direction == "h" then abs(Mux) else abs(Muy)
+  only_end_moments: not has(Mux) and (given(Mux_bottom) or given(Mux_top))
+  M_given: if direction == "b" then abs(Muy) else if only_end_moments then 0 else abs(Mux)
   M_bottom: if direction == "h" then either(Mux_bottom, 0) else either(Muy_bottom, 0)
   M_top: if direction == "h" then either(Mux_top, 0) else either(Muy_top, 0)
   ends_given: >-
@@ -41,16 +50,19 @@ quantities:
     symbol: I_{g}
     title: Gross inertia
     formula: if is_round then pi * diameter^4 / 64 else opposite(side) * side^3 / 12
-  slenderness: {symbol: kℓ/r, title: Slenderness, reference: §6.2.5.2, formula: k * height / sqrt(Ig / Ag)}
+  # A frame's second-order moments hold the effect of its sway, but not of a column's own bowing (§6.6.4.6.4).
+  k_member: if second_order then min(k, 1) else k
+  slenderness: {symbol: kℓ/r, title: Slenderness, reference: §6.2.5.2, formula: k_member * height / sqrt(Ig / Ag)}
   slender_from:
     symbol: (kℓ/r)_{max}
     title: Slenderness that may be neglected
     reference: §6.2.5.1
     formula: min(slender_base + slender_slope * end_ratio, slender_most)
   slender:
-    formula: given(height) and not second_order and slenderness > slender_from
-    assumed_when: not given(height) and not second_order
+    formula: given(height) and slenderness > slender_from
+    assumed_when: not given(height)
     assumption: "no height: the column is taken as short"
+    listed_as: guess
   magnified: slender and Pu > 0
   Ise:
     symbol: I_{se}
@@ -64,7 +76,7 @@ quantities:
     title: Flexural stiffness
     reference: §6.6.4.4
     formula: max(EI_concrete_alone * Ec * Ig, EI_concrete_with_steel * Ec * Ig + Es * Ise) / (1 + beta_dns)
-  Pc: {symbol: "P_{c}", title: Buckling load, reference: §6.6.4.4, formula: pi^2 * EI / (k * height)^2}
+  Pc: {symbol: "P_{c}", title: Buckling load, reference: §6.6.4.4, formula: pi^2 * EI / (k_member * height)^2}
   stable: not magnified or Pu < stiffness_reduction * Pc
   M2: if M_end > M_given then M_end else M_given
   M2_min:
@@ -88,7 +100,7 @@ quantities:
     title: Magnified moment
     formula: magnifier * (if least_moment_acts then max(M2, M2_min) else M2)
   # In a table of forces each end is a row of its own, with its own axial force.
-  end_governs: M_end > M_given and M_end > max(M_given over item where known(M_given))
+  end_governs: M_end > M_given and not (if direction == "h" then from_forces(Mux_top) else from_forces(Muy_top))
   M_design: if magnified then Mc else if end_governs then M_end else M_given
   Mx_design: {symbol: "M_{x}", title: Moment about x, formula: sum(M_design over direction where direction == "h")}
   My_design: {symbol: "M_{y}", title: Moment about y, formula: sum(M_design over direction where direction == "b")}
@@ -148,7 +160,7 @@ clauses:
     title: Slenderness
     reference: §6.2.5.1
     scope: braced
-    when: given(height) and not second_order
+    when: given(height)
     require:
       - {case: short, when: not slender, require: slenderness <= slender_from}
       - {case: magnifier, reference: §6.2.5.3, when: magnified and stable, require: magnifier <= magnifier_most}

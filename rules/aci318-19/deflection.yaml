@@ -74,7 +74,7 @@ quantities:
     title: Gross inertia
     formula: >-
       if flanged then (b * h^3 + (b_flange - b) * hf^3) / 3 - Ag * centroid_from_top^2 else b * h^3 / 12
-  fr: {symbol: "f_{r}", title: Modulus of rupture, formula: rupture_root * lambda * root(fc)}
+  fr: {table: [beams, slabs, walls], symbol: "f_{r}", title: Modulus of rupture, formula: rupture_root * lambda * root(fc)}
   Mcr: {symbol: "M_{cr}", title: Cracking moment, formula: fr * Ig / (h - centroid)}
   w_stage: >-
     if stage == "dead" then wD else if stage == "sustained" then wD + sustained_share * wL else wD + wL

@@ -29,7 +29,10 @@ quantities:
   base_area: {symbol: A, title: Area of the base, measure: floor_area, formula: sum(plan * opposite(plan) over direction where direction == "c1")}
   load: if under_wall then needed(wu) * strip else Pu
   service_load: if under_wall then w * strip else P
-  M_factored: if direction == "c1" then Mu1 else Mu2
+  M_factored: >-
+    if (if direction == "c1" then Mu1 == 0 and M1 != 0 else Mu2 == 0 and M2 != 0)
+    then unknown("there is a service moment but no factored moment; give Mu1 or Mu2")
+    else if direction == "c1" then Mu1 else Mu2
   service_moment_given: if direction == "c1" then given(M1) else given(M2)
   M_service: >-
     if not service_moment_given and M_factored != 0
@@ -58,6 +61,7 @@ quantities:
     formula: h * unit_weight + (if given(base_depth) then max(base_depth - h, 0) * soil_weight else 0)
     assumed_when: not given(base_depth)
     assumption: "no base_depth: no soil lies on the footing"
+    listed_as: guess
   q_even: {symbol: "q_{mean}", title: Mean soil pressure, measure: floor_load, formula: service_load / base_area + overburden}
   q_tilt: 6 * M_service / (b * plan^2)
   lever: plan / 2 - M_service / (q_even * base_area)

@@ -26,9 +26,15 @@ quantities:
   V_punching: {table: punching, formula: abs(Vu)}
   M_transfer:
     table: punching
-    formula: if direction == "c2" then Mu2 else if has(Mu1) then Mu1 else 0
+    formula: >-
+      if direction == "c2" and position == "corner" and not given(Mu2)
+      then unknown("a corner column takes a moment both ways; give Mu2")
+      else if direction == "c2" then Mu2
+      else if has(Mu1) then Mu1
+      else if position == "interior" then 0 else unknown("an edge or corner column takes a moment; give Mu1")
     assumed_when: not has(Mu1)
     assumption: "no Mu1: the slab transfers no moment to the column"
+    listed_as: guess
   d_mean: {table: punching, formula: d}
 
   # How many sides of the critical section cross a direction: one, where it ends at a free edge.

@@ -52,6 +52,7 @@ quantities:
     formula: is_A615 and given(edition) and edition >= revised_A615
     assumed_when: is_A615 and not given(edition)
     assumption: "no edition: A615 bars meet the higher tensile minimum of the editions before 2020"
+    listed_as: guess
   strength_ratio: {symbol: fu/fy, title: Tensile over yield strength, formula: tensile_strength / yield_strength}
   # Only the later editions limit the ratio, so a low one cannot be judged without the edition.
   ratio_limited: >-

@@ -62,6 +62,7 @@ quantities:
   dt: d
 
   has_loads: given(floor_type) or (not has(Mu) and (has(floor_type) or (has(level) and given(floors.h))))
+  states_loads: given(floor_type)
   wD: {symbol: "w_{D}", title: Service dead load on the strip, formula: (h * floors.unit_weight + floors.sdl) * strip}
   wL: {symbol: "w_{L}", title: Service live load on the strip, formula: floors.live_used * strip}
   moment_cell: Mu * strip
@@ -82,8 +83,9 @@ clauses:
     topic: Strength
     title: Flexural strength
     reference: §7.5.1.1, §22.3.1
-    when: in_tension
-    require: Mu_width <= phi_Mn / strip
+    require:
+      - {when: in_tension, require: Mu_width <= phi_Mn / strip}
+      - {case: supports, when: never_hogs, scope: hogs_where_it_must, require: not never_hogs}
     show: [Pn]
 
   - id: slab.shear

@@ -34,7 +34,7 @@ parameters:
 
 scopes:
   within_middle_third:
-    require: not given(Mu_out) or abs(Mu_out) <= max(Pu, 0) * thickness / wall_kern
+    require: not given(Mu_out) or abs(Mu_out) <= max(max(Pu, 0) * thickness / wall_kern, M_negligible)
     reason: the load lies outside the middle third of the thickness, so the simplified method does not apply
   few_enough_bars:
     require: stations <= 400
@@ -43,13 +43,14 @@ scopes:
 quantities:
   Ag: {symbol: "A_{g}", title: Gross area, formula: length * thickness}
   curtain_count: either(curtains, if bar_faces(vertical_bars) == 2 then 2 else cell(curtains))
+  vertical_curtains: max(curtain_count, bar_faces(vertical_bars))
   main_bar: max(bar_diameter(vertical_bars), bar_diameter(horizontal_bars))
   sv: {symbol: "s_{v}", title: Spacing of the vertical bars, formula: bar_spacing(vertical_bars)}
   sh: {symbol: "s_{h}", title: Spacing of the horizontal bars, formula: bar_spacing(horizontal_bars)}
   rho_l:
     symbol: ρ_{ℓ}
     title: Vertical steel ratio
-    formula: if sv > 0 then curtain_count * bar_area(vertical_bars) / (sv * thickness) else 0
+    formula: if sv > 0 then vertical_curtains * bar_area(vertical_bars) / (sv * thickness) else 0
   rho_t:
     symbol: ρ_{t}
     title: Horizontal steel ratio
@@ -70,6 +71,7 @@ quantities:
     formula: wall_axial_factor * fc * Ag * max(1 - (k * height / (wall_slender_factor * thickness))^2, 0)
     assumed_when: not given(Mu_out)
     assumption: "no Mu_out: the load lies within the middle third of the thickness"
+    listed_as: guess
   V_acting: {symbol: "V_{u}", title: Factored shear, formula: abs(Vu)}
   Nu:
     formula: if has(Pu) then Pu else 0
@@ -89,6 +91,7 @@ quantities:
       else alpha_squat + (alpha_tall - alpha_squat) * (shape - wall_squat) / (wall_tall - wall_squat)
     assumed_when: not given(total_height)
     assumption: "no total_height: the wall is taken as tall for its shear strength, and as one storey for its least steel"
+    listed_as: guess
   shear_area: Ag
   Vc: {symbol: "V_{c}", title: Shear strength of the concrete, formula: alpha_c * lambda * root_fc_capped * shear_area}
   phi_Vn:
@@ -106,6 +109,14 @@ quantities:
         min(wall_shear_rho + wall_vertical_slope * (wall_vertical_shape - shape) * (rho_t - wall_shear_rho),
             rho_t_required))
 
+  # What the thresholds of minor forces need to know of a wall. Its bars are taken at mid-thickness.
+  thin_side: thickness
+  long_side: length
+  depth_across: thickness / 2
+  V_across: {symbol: "V_{u,out}", title: Factored shear out of the plane, formula: abs(Vu_out)}
+  Acp: Ag
+  pcp: {symbol: "p_{cp}", title: Perimeter of the wall, formula: 2 * (length + thickness)}
+
   # What the interaction formulas need to know of a wall. Each `bar` is a station along it.
   is_round: "false"
   section_width: thickness
@@ -115,7 +126,7 @@ quantities:
   bar_run: length - 2 * cover - 2 * bar_diameter(horizontal_bars) - bar_diameter(vertical_bars)
   # A bar stands at each end, and the called-out spacing is the greatest between them.
   stations: {symbol: n, title: Bars along the wall, formula: if sv > 0 then ceil(bar_run / sv) + 1 else 2}
-  station_area: {symbol: "A_{b}", title: Steel at each, formula: curtain_count * bar_area(vertical_bars)}
+  station_area: {symbol: "A_{b}", title: Steel at each, formula: vertical_curtains * bar_area(vertical_bars)}
   Ast: {symbol: "A_{st}", title: Area of the vertical bars, formula: stations * station_area}
   bar_A: if bar <= stations then station_area else 0
   bar_x: 0 in

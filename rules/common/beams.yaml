@@ -175,6 +175,20 @@ tables:
         default: "0"
         note: Compression is positive.
         aliases: [Nu, axial, axial force, axial load]
+      Muy:
+        title: Factored moment about the weak axis
+        symbol: M_{uy}
+        measure: moment
+        demand: My
+        zoned: true
+        aliases: [Mu minor, Mu weak]
+      Vux:
+        title: Factored shear across the width
+        symbol: V_{ux}
+        measure: force
+        demand: Vx
+        zoned: true
+        aliases: [Vu minor, Vu weak]
       tributary_width:
         title: Tributary width
         symbol: s_{trib}
@@ -200,6 +214,7 @@ tables:
         symbol: K_{LL}
         range: ["1", "4"]
         default: "2"
+    must_use: {w_dead: "true", w_live: "true"}
     compounds:
       size:
         aliases: [size, section, dimensions, b x h, w x d, beam size, section size]

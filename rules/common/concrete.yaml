@@ -165,6 +165,7 @@ tables:
     id: sample
     group: mix
     order: cast_date
+    must_use: {test: "true"}
     links:
       mixes: {mix: mix}
       pour_days: {mix: mix, cast_date: date}
@@ -293,6 +294,7 @@ tables:
     noun: heat
     aliases: [mill certificates, mill certs, certificates]
     workbook: [id, spec, edition, grade, size, yield_strength, tensile_strength, weight]
+    must_use: {yield_strength: "true", tensile_strength: "true"}
     columns:
       id: {kind: text, title: Heat, aliases: [heat, heat no, heat number, lot, certificate, mark]}
       spec:

@@ -121,6 +121,7 @@ tables:
       Muy: {title: Factored moment that bends b, symbol: "M_{uy}", measure: moment, demand: My, default: "0", aliases: [Mu minor]}
       Vux: {title: Factored shear along b, symbol: "V_{ux}", measure: force, demand: Vx}
       Vuy: {title: Factored shear along h, symbol: "V_{uy}", measure: force, demand: [Vy, V], aliases: Vu}
+      Tu: &torsion {title: Factored torsion, symbol: "T_{u}", measure: moment, demand: T, aliases: torsion}
       Mux_bottom: {title: Mux at the lower end, measure: moment, demand: [Mx_first, M_first], note: The ends have one sign in single curvature.}
       Mux_top: {title: Mux at the upper end, measure: moment, demand: [Mx_last, M_last]}
       Muy_bottom: {title: Muy at the lower end, measure: moment, demand: My_first}
@@ -142,6 +143,9 @@ tables:
       - require: given(diameter) or 2 * (bars_b + bars_h) - 4 == bar_count(bars)
         reject: [bars_b, bars_h]
         reason: and bars_h do not add up to the bars, counting each corner on both faces. Mend them
+      - require: given(diameter) or (given(bars_b) == given(bars_h)) or 2 * either(bars_b, bars_h) <= bar_count(bars)
+        reject: [bars_b, bars_h]
+        reason: is more than half of the bars. Mend it
     drawings:
       column:
         width: section_width
@@ -165,6 +169,11 @@ tables:
     options:
       whole_live_load: half_live_barred
       carries_loads: carries_floor
+
+  # A mark through all the levels that list it.
+  column_stacks:
+    grouped_from: columns
+    by: id
 
   punching:
     title: Punching at columns
@@ -226,6 +235,8 @@ tables:
       Vu: {title: Factored shear in the plane, symbol: "V_{u}", measure: force, demand: [V, Vy]}
       Mu: {title: Factored moment in the plane, symbol: "M_{u}", measure: moment, demand: [M, Mx]}
       Mu_out: {title: Factored moment out of the plane, symbol: "M_{u,out}", measure: moment, demand: My}
+      Vu_out: {title: Factored shear out of the plane, symbol: "V_{u,out}", measure: force, demand: Vx}
+      Tu: *torsion
     constraints:
       - {require: total_height >= height, reject: total_height, reason: is less than height. Mend it}
       - {require: bar_faces(vertical_bars) <= curtains, reject: curtains, reason: "is 1, but the bars are on each face. Mend one"}
@@ -274,6 +285,7 @@ tables:
       base_depth: {title: Depth of the base below ground, symbol: "D_{f}", measure: span, range: [0.4 ft, 60 ft]}
       soil_weight: {title: Unit weight of the soil, symbol: "γ_{s}", measure: unit_weight, range: [50 pcf, 160 pcf], default: {us: 120 pcf, si: 19 kN/m^3}}
       unit_weight: {title: Unit weight of the concrete, symbol: "γ_{c}", measure: unit_weight, range: [70 pcf, 400 pcf], default: {us: 150 pcf, si: 23.6 kN/m^3}}
+    must_use: {P: "true", M1: "true", M2: "true", w: "true"}
     constraints:
       - {require: cell(d) < h, reject: [d, h], reason: is not less than h. Mend one of them}
       - {require: cover < h / 2, reject: cover, reason: leaves no room for bars. Mend it}
@@ -294,6 +306,7 @@ tables:
     workbook: [id, kind, bar, length, fc, fy, cover, spacing, top_bar, epoxy, lap_class]
     include: materials
     group: level
+    must_use: {length: "true"}
     columns:
       kind:
         title: Kind
@@ -301,7 +314,8 @@ tables:
         choices:
           straight: [development, tension]
           hook: [hooked, standard hook]
-          compression: [compression development, dowel]
+          compression: compression development
+          dowel: [dowels, starter]
           lap: [splice, tension lap, lap splice]
           compression_lap: [compression splice]
       bar: {kind: bars, form: size, title: Bar, note: "Such as #8 or T20.", aliases: [bar size, size]}

@@ -52,11 +52,17 @@ quantities:
     symbol: f_{c,allow}
     title: Allowable concrete stress
     formula: either(fc_allowable, concrete_share * fc)
+    assumed_when: given(fc_allowable) and fc_allowable > concrete_share * fc
+    assumption: fc_allowable is above the allowable concrete stress of §A.3.1
+    listed_as: override
+  fs_by_grade: if fy >= high_grade_from then steel_high_grade else min(steel_low_grade, steel_share_most * fy)
   fs_allowed:
     symbol: f_{s,allow}
     title: Allowable steel stress
-    formula: >-
-      either(fs_allowable, if fy >= high_grade_from then steel_high_grade else min(steel_low_grade, steel_share_most * fy))
+    formula: either(fs_allowable, fs_by_grade)
+    assumed_when: given(fs_allowable) and fs_allowable > fs_by_grade
+    assumption: fs_allowable is above the allowable steel stress of §A.3.2
+    listed_as: override
   fv_by_grade: if fyt >= high_grade_from then steel_high_grade else min(steel_low_grade, steel_share_most * fyt)
   fv_allowed:
     symbol: f_{v,allow}
@@ -122,6 +128,7 @@ clauses:
       - {when: As > 0, require: fs_acting <= fs_allowed}
       - {case: compression bars, reference: §A.5.5, when: As > 0 and far_compressed, require: fs_compression <= fs_allowed}
       - *unreinforced
+      - {case: supports, when: never_hogs, scope: hogs_where_it_must, require: not never_hogs}
     show: [M_allowed, governing_material, As_required]
 
   - id: wsd.shear
@@ -152,6 +159,16 @@ clauses:
     when: in_tension
     require: As >= As_min
     show: [rho]
+
+  - id: wsd.allowables
+    topic: Allowable stresses
+    title: Allowable stresses above the code's
+    reference: §A.3.1, §A.3.2
+    severity: alert
+    require:
+      - {case: concrete, when: given(fc_allowable), require: fc_allowable <= concrete_share * fc}
+      - {case: steel, when: given(fs_allowable), require: fs_allowable <= fs_by_grade}
+    advice: the checks use the figure that is given
 
   - id: wsd.balanced
     topic: Steel limits

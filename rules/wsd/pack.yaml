@@ -17,6 +17,7 @@ pack:
 tables:
   beams:
     workbook: [id, level, b, h, bottom_bars, top_bars, stirrups, fc, fy, cover, exposure, span, support, M, V, n]
+    must_use: {Mu: not given(M), Mu_neg: not given(M_neg), Vu: not given(V)}
     columns:
       Mu: {demand: []}
       Mu_neg: {demand: []}

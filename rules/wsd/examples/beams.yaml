@@ -134,3 +134,8 @@ examples:
   beam.bar_spacing:
     - {given: {bottom_bars: "3#7", cover: 1.5}, without: [As, d], expect: pass, limit: 4 / 3 * 0.75}
     - {units: si, given: {bottom_bars: 6T20, cover: 40}, without: [As, d], expect: fail, limit: 4 / 3 * 19}
+
+  wsd.allowables:
+    - {given: {fc: 3000, fy: 40000, fc_allowable: 1350, fs_allowable: 18000}, expect: pass}
+    - {given: {fc: 3000, fy: 40000, fc_allowable: 1500}, expect: warn, limit: 0.45 * 3000}
+    - {given: {fc: 3000, fy: 40000, fs_allowable: 30000}, expect: warn, limit: 20000}

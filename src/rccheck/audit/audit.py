@@ -13,6 +13,7 @@ from rccheck.audit.waivers import apply_waivers
 from rccheck.errors import CheckError
 from rccheck.evaluation.results import SCHEMA, to_arrow
 from rccheck.evaluation.run import in_parallel, run
+from rccheck.evaluation.said_twice import compare_figures
 from rccheck.loads.assemble import assemble
 from rccheck.report.build.figures import figure_batches
 from rccheck.report.build.summary import summarise
@@ -41,6 +42,7 @@ class Audit:
             self._dataset = dataset = assemble(reading, chosen, progress("Reading", None))
         except CheckError as error:  # its remedy may be a line that is already in that file
             raise CheckError(f"{error}\n{unused_project(options.paths)}".rstrip()) from None
+        reading.findings.notices += compare_figures(dataset)
         self._inputs = [path for path, _, _ in reading.findings.inputs] + list(options.rules)
         total = sum(len(table.rows) for table in dataset.tables.values() if table.spec.clauses)
         self._blocks = run(dataset, progress("Checking", total))
@@ -48,7 +50,7 @@ class Audit:
         self._summary = summarise(
             self._blocks, dataset, reading, chosen, options.command, options.strict, waivers
         )
-        if not self._summary.total:
+        if not any(block.checked for block in self._blocks):
             raise CheckError(terminal.nothing_checked(self._summary))
 
     @cached_property

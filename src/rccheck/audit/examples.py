@@ -16,6 +16,7 @@ from rccheck.evaluation.case_values import At, CaseValues
 from rccheck.evaluation.dataset import Dataset
 from rccheck.evaluation.judge import Rank
 from rccheck.evaluation.run import outcomes
+from rccheck.evaluation.said_twice import compare_figures
 from rccheck.evaluation.working import show_value
 from rccheck.language.tree import NUMBER
 from rccheck.loads.assemble import assemble
@@ -96,7 +97,7 @@ def runners(
         return
     for each in [code] if code else codes():
         book = load_rulebook(each)
-        examples = []
+        examples: list[PlacedExample] = []
         for folder in (*book.pack.uses, each):
             for file in sorted((RULES / folder / "examples").glob("*.yaml")):
                 rule_file = RULES / folder / file.name
@@ -162,6 +163,7 @@ class ExampleRunner:
             Reading(self.pack(system, example.parameters), Project.none(), findings, layouts),
             self.combinations,
         )
+        compare_figures(dataset)
         unknown = [column.header for sheet in findings.sheets for column in sheet.unrecognised]
         if unknown:
             raise placed.place.error(f"'{unknown[0]}' is not a column of its table.")
@@ -201,20 +203,19 @@ class ExampleRunner:
         if example.id and example.id not in ids:
             raise placed.place.at("id").error(f"The example has no item '{example.id}'.")
         rows = table.rows_of(np.array([ids.index(example.id) if example.id else table.size - 1]))
-        found = next(outcomes(dataset, table, rows, [clause]), None)
-        rank = Rank(found[2].rank[0]) if found else Rank.NOT_APPLICABLE
+        frame, _, outcome = next(outcomes(dataset, table, rows, [clause]))
+        rank = Rank(outcome.rank[0])
         status = (
             "warn" if rank == Rank.FAIL and clause.severity != "required" else rank.name.lower()
         )
         if status != example.expect:
-            why = dataset.pool.entries[found[2].why[0]] if found and found[2].why[0] >= 0 else None
+            why = dataset.pool.entries[outcome.why[0]] if outcome.why[0] >= 0 else None
             return [
                 f"expected {example.expect}, got {status}"
                 + (f" ({', '.join(g.text for g in why.gaps)})" if why else "")
             ]
         faults, at = [], At.row(dataset.frame(clause.table, rows), 0)
-        if found and rank != Rank.NOT_APPLICABLE:
-            frame, _, outcome = found
+        if rank != Rank.NOT_APPLICABLE:
             case = dataset.pool.entries[outcome.case[0]]
             at = At.row(frame, outcome.row[0], case.position)
             if example.case is not None and example.case != case.label:

@@ -64,7 +64,8 @@ def _rulebook(project: Project, code: str | None, overlays: tuple[Document, ...]
             book, project.place.document, RuleFile(parameters=values), project.place.document.name
         )
     for name, reason in entry.disable.items():
-        if book.clauses.pop(name, None):
+        if disabled := book.clauses.pop(name, None):
+            book.set_aside.append(disabled)
             book.switched_off[name] = reason
         elif name not in load_rulebook().clauses:  # a clause of another edition is no slip
             message = f"There is no clause '{name}'.{did_you_mean(name, book.clauses)}"

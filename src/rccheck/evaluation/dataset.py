@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Protocol
 
 import numpy as np
@@ -9,6 +10,7 @@ import pandas as pd
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from rccheck.arrays import Mask
 from rccheck.evaluation.frame import Frame, Link
 from rccheck.evaluation.rows import Rows, Sheet, State, first_rows, numbered
 from rccheck.language.values import Array, Pool
@@ -26,6 +28,7 @@ class Demands(Protocol):
 class Table:
     spec: TableSpec
     rows: Rows
+    sheets: list[Sheet]
     last_line: Array = None  # of the rows that each row of a grouped table stands for
 
     @property
@@ -61,13 +64,37 @@ class Table:
         return np.flatnonzero(named.to_numpy(zero_copy_only=False))
 
     def names(self, items: Array) -> tuple[pa.Array, pa.Array]:
-        """Each item's group and id. An item without an id goes by its row."""
+        """Each item's group and id, which together are its own among the table's items."""
         first = self.rows.starts[items]
-        ids = self.texts(self.spec.entry.id, first)
-        if (unnamed := pc.equal(ids, "")).true_count:
-            lines = pa.array(self.rows.line[first]).cast(pa.string())
-            ids = pc.if_else(unnamed, pc.binary_join_element_wise("row", lines, " "), ids)
-        return self.texts(self.spec.entry.group, first), ids
+        groups, ids = self.texts(self.spec.entry.group, first), self._ids(first)
+        if self._is_shared is not None and (shared := self._is_shared[items]).any():
+            sheets = pa.array([str(sheet) for sheet in self.sheets]).take(self.rows.sheet[first])
+            places = pc.binary_join_element_wise(sheets, self._lines(first), ", ")
+            named = pc.binary_join_element_wise(ids, " (", places, ")", "")
+            is_unnamed = pc.equal(self.texts(self.spec.entry.id, first), "")
+            ids = pc.if_else(pa.array(shared), pc.if_else(is_unnamed, places, named), ids)
+        return groups, ids
+
+    def _lines(self, rows: Array) -> pa.Array:
+        lines = pa.array(self.rows.line[rows]).cast(pa.string())
+        return pc.binary_join_element_wise("row", lines, " ")
+
+    def _ids(self, rows: Array) -> pa.Array:
+        """An item without an id goes by its row."""
+        ids = self.texts(self.spec.entry.id, rows)
+        unnamed = pc.equal(ids, "")
+        return pc.if_else(unnamed, self._lines(rows), ids) if unnamed.true_count else ids
+
+    @cached_property
+    def _is_shared(self) -> Mask | None:
+        """The items whose name another has too. Only a missing key can bring that about."""
+        entry, first = self.spec.entry, self.rows.starts
+        keys = [self.rows.column(name) for name in (entry.id, *entry.by)]
+        if not any(np.isnan(column.values).any() for column in keys):
+            return None
+        texts = (self.texts(entry.group, first), self._ids(first))
+        name = numbered(*(text.dictionary_encode().indices.to_numpy() for text in texts))
+        return np.bincount(name)[name] > 1
 
 
 class Dataset:
@@ -88,7 +115,22 @@ class Dataset:
 
     def add(self, table: str, rows: Rows) -> None:
         spec = self.pack.tables[table]
-        self.tables[table] = Table(spec, _into_items(spec, rows))
+        rows = _into_items(spec, rows, self.sheets)
+        frame, leftovers = self.frame(table, rows), {}
+        for leftover, where in rows.leftovers.items():
+            if leftover.unless:
+                where = where & (frame.by_row(leftover.unless) != 1)
+            leftovers[leftover] = where
+        self.tables[table] = Table(spec, replace(rows, leftovers=leftovers), self.sheets)
+
+    def replace_rows(self, table: str, rows: Rows) -> None:
+        """Changes cells of a table, though not the rows that it has or their items."""
+        self.tables[table] = replace(self.tables[table], rows=rows)
+        self.forget()
+
+    def is_filled(self, table: str, column: str) -> bool:
+        """Whether any row of the table fills the column."""
+        return bool((self.tables[table].rows.column(column).state == State.GIVEN).any())
 
     def forget(self) -> None:
         """Drops what has been calculated on whole tables, for a caller that mutates the rules."""
@@ -129,7 +171,11 @@ class Dataset:
             np.arange(len(first)),
             np.arange(len(first)),
         )
-        self.tables[spec.name] = Table(spec, grouped, last_line)
+        # What a table with no clauses of its own leaves over falls to the items made from it.
+        if spec.clauses and not members.spec.clauses:
+            for leftover, where in rows.leftovers.items():
+                grouped = grouped.with_leftover(leftover, np.bincount(parent, where) > 0)
+        self.tables[spec.name] = Table(spec, grouped, self.sheets, last_line)
 
     def link(self, child: str, parent: str) -> Link:
         if (child, parent) not in self._links:
@@ -170,15 +216,16 @@ def _alike(codes: list[Array], strays: list[Array]) -> Array:
     return alike
 
 
-def _into_items(spec: TableSpec, rows: Rows) -> Rows:
+def _into_items(spec: TableSpec, rows: Rows, sheets: list[Sheet]) -> Rows:
     """Rows with one group and id become one item, its zones in their natural order."""
     size, entry = len(rows), spec.entry
     ids = rows.column(entry.id).codes(size)
     item = np.arange(size)
     if spec.clauses or spec.figures:  # other tables, such as cylinders, keep the file's order
-        item = numbered(
-            rows.column(entry.group).codes(size), np.where(ids < 0, size + np.arange(size), ids)
-        )
+        if (ids < 0).any():  # the zones that one row of a sheet gives are one item
+            source = pd.factorize(np.array([str(sheet) for sheet in sheets], dtype=object))[0]
+            ids = np.where(ids < 0, ids.max() + 1 + numbered(source[rows.sheet], rows.line), ids)
+        item = numbered(rows.column(entry.group).codes(size), ids)
     if item[-1] != size - 1:
         zones = rows.column(entry.zone).codes(size)
         order = np.lexsort((zones, item))

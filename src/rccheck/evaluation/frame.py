@@ -8,6 +8,7 @@ import numpy as np
 from rccheck.evaluation import reductions
 from rccheck.evaluation.rows import Rows, State, looked_up, take
 from rccheck.language.evaluate import evaluate
+from rccheck.language.functions import CELL_TESTS
 from rccheck.language.tree import Node
 from rccheck.language.values import (
     NAN,
@@ -47,6 +48,8 @@ class Tables(Protocol):
     def whole(self, table: str) -> "Frame | None": ...
     def link(self, child: str, parent: str) -> Link: ...
 
+    def is_filled(self, table: str, column: str) -> bool: ...
+
 
 class Frame:
     """Each named value is computed once, and only if a formula reaches it."""
@@ -73,6 +76,10 @@ class Frame:
             most = np.fmax.reduce(self.value(axis.count).array, None) if axis.count else 0
             self._lengths[name] = len(axis.options) or int(np.clip(np.fmax(most, 1), 1, MOST_CASES))
         return axis.position, self._lengths[name]
+
+    def has_worked_out(self, quantity: Quantity) -> bool:
+        """Whether some formula has needed the quantity already."""
+        return quantity in self._known
 
     def read(self, node: Node) -> Value:
         key = node.value if node.op == "name" else node
@@ -124,6 +131,9 @@ class Frame:
         array = np.where(state >= State.REJECTED, NAN, state <= State.FROM_PROJECT)
         return Value(array, self._gaps(node.value.name, State.REJECTED))
 
+    def _from_forces(self, node: Node) -> Value:
+        return Value((self.rows.column(node.value.name).state == State.FROM_FORCES) * 1.0)
+
     def _has(self, node: Node) -> Value:
         return Value((self.rows.column(node.value.name).state != State.ABSENT) * 1.0)
 
@@ -140,7 +150,7 @@ class Frame:
         other = self.tables.whole(table)
         if other is None:
             gap = Gap("absent", f"a {table} table")
-            return Value(np.float64(0)) if op in ("given", "has") else Value(NAN, {gap: np.True_})
+            return Value(np.float64(0)) if op in CELL_TESTS else Value(NAN, {gap: np.True_})
         link = self.tables.link(self.spec.name, table)
         parent = link.parent[self.rows.position]
         value = rearranged(other.value(inner), lambda array: take(array, parent))
@@ -179,7 +189,7 @@ class Frame:
         return (child, self.tables.link(over, self.spec.name).parent, self.rows.position)
 
     def _aggregate(self, node: Node) -> Value:
-        name, over = node.value
+        name, over, _ = node.value
         if over in self.spec.axes:
             where = evaluate(node.args[1], self)
             return reductions.along_axis(

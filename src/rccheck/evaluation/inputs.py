@@ -18,6 +18,7 @@ _UNSOURCED = {
 def cell_step(step: Step, column: ColumnSpec, frame: Frame, row: int, dataset: Dataset) -> Step:
     rows = frame.rows
     state = rows.column(column.name).take(row).state.item()
+    step.is_cell = state <= State.FROM_PROJECT
     if state in _UNSOURCED:
         step.source = _UNSOURCED[state] if column.default or state < State.BLANK else "not given"
         return step

@@ -6,9 +6,20 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from rccheck.arrays import Mask
 from rccheck.evaluation.frame import Frame
 from rccheck.evaluation.rows import first_rows, numbered
-from rccheck.language.values import NAN, Array, Gap, Value, compare, connect, derived, with_gap
+from rccheck.language.values import (
+    NAN,
+    Array,
+    Gap,
+    Pool,
+    Value,
+    compare,
+    connect,
+    derived,
+    with_gap,
+)
 from rccheck.rulebook.pack import Check, Clause
 
 
@@ -18,9 +29,9 @@ class Rank(IntEnum):
     NOT_APPLICABLE = 0
     PASS = 1
     NOT_RUN = 2
-    INCOMPLETE = 3
-    FAIL = 4
-    WAIVED = 5
+    WAIVED = 3
+    INCOMPLETE = 4
+    FAIL = 5
 
 
 class Case(NamedTuple):
@@ -49,6 +60,13 @@ class Outcome:
     why: Array
     assumed: frozenset[Any]
 
+    def leave_undecided(self, items: Mask, reason: str, pool: Pool) -> None:
+        """Makes these items incomplete, whatever the clause itself found."""
+        if items.any():
+            self.rank[items] = Rank.INCOMPLETE
+            self.ratio[items] = self.value[items] = self.limit[items] = NAN
+            self.why[items] = pool.numbers([Undecided((Gap("reason", reason),))])[0]
+
 
 class _Assessed(NamedTuple):
     """Arrays of shape (cases, rows)."""
@@ -62,17 +80,30 @@ class _Assessed(NamedTuple):
     assumed: frozenset[Any]
 
 
-def judge(clause: Clause, frame: Frame) -> Outcome | None:
-    """None where the clause applies to no item."""
+def applying_to_none(clause: Clause, frame: Frame) -> Outcome:
+    """The outcome of a clause that applies to no item."""
+    size = len(frame.rows.starts)
+    case = frame.pool.numbers([Case(clause, clause.checks[0], (), "")]).astype(np.int32)
+    ratio, value, limit = np.full((3, size), NAN)
+    rank, why = np.zeros(size, dtype=np.int8), np.full(size, -1, dtype=np.int32)
+    cases = np.broadcast_to(case, size)
+    return Outcome(rank, ratio, value, limit, cases, frame.rows.starts, why, frozenset())
+
+
+def judge(clause: Clause, frame: Frame, every_case: bool = False) -> Outcome:
+    """The governing case of each item; or, with `every_case`, all the cases of all the rows."""
     with np.errstate(all="ignore"):
         parts = [part for check in clause.checks if (part := _assess(clause, check, frame))]
         if not parts:
-            return None
+            return applying_to_none(clause, frame)
         fields: list[Array] = [
             np.concatenate([part[field] for part in parts]) if len(parts) > 1 else parts[0][field]
             for field in range(1, 5)
         ]
-        case, row = _governing(fields[0], fields[1], frame)
+        if every_case:
+            row, case = np.divmod(np.arange(fields[0].size), len(fields[0]))
+        else:
+            case, row = _governing(fields[0], fields[1], frame)
     cases = [case for part in parts for case in part.cases]
     flat = case * len(frame.rows) + row
     rank, ratio, value, limit = (array.ravel()[flat] for array in fields)

@@ -9,10 +9,10 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from rccheck.errors import listed
+from rccheck.evaluation.blocks import Block
 from rccheck.evaluation.dataset import Dataset
 from rccheck.evaluation.judge import Case, Rank, Undecided
 from rccheck.evaluation.rows import first_rows, numbered
-from rccheck.evaluation.run import Block
 from rccheck.language.values import Array
 from rccheck.units import measure_unit
 

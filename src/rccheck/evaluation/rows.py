@@ -11,7 +11,7 @@ import pandas as pd
 import pyarrow as pa
 
 from rccheck.language.tree import Node
-from rccheck.language.values import NAN, Array
+from rccheck.language.values import NAN, Array, Pool
 
 
 class State(IntEnum):
@@ -49,6 +49,17 @@ class Column:
     state: Array
     labels: Any = None
     reasons: tuple[str, ...] = ()
+
+    @staticmethod
+    def of_values(values: Array, kind: str, pool: Pool) -> "Column":
+        """The cells that hold a formula's values, whose texts and call-outs are in the pool."""
+        if kind not in ("text", "bars"):
+            return Column(values, np.int8(State.GIVEN))
+        positions, numbers = pd.factorize(np.atleast_1d(values))
+        entries = [pool.entries[int(number)] for number in numbers]
+        positions = np.where(positions < 0, NAN, positions).reshape(values.shape)
+        labels = pa.array(entries, pa.string()) if kind == "text" else entries
+        return Column(positions, np.int8(State.GIVEN), labels)
 
     def take(self, rows: Any) -> "Column":
         values, state = _take_cells(self.values, rows), _take_cells(self.state, rows)

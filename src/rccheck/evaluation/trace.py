@@ -11,6 +11,7 @@ from rccheck.evaluation.frame import Frame
 from rccheck.evaluation.inputs import cell_step
 from rccheck.evaluation.judge import Case
 from rccheck.evaluation.working import Line, Step, show_value
+from rccheck.language.functions import CELL_TESTS
 from rccheck.language.tree import COMPARISONS, Definition, Node, Type
 from rccheck.language.typeset import Form
 from rccheck.rulebook.combinations import Envelope
@@ -62,6 +63,13 @@ class Tracer:
         shown = [node for node in case.clause.show if not np.isnan(self.value(node, at))]
         draft.step.needs += [self.step(node, at) for node in shown]
         return draft.step
+
+    def sources(self, node: Node, at: At) -> list[str]:
+        """The cells, and any other inputs, that a formula's value rests on for one case."""
+        draft = _Draft(Step("", ""), at, [])
+        self._form(node, at, draft)
+        inputs = (step for step in draft.step.preceding(set()) if step.is_cell)
+        return list(dict.fromkeys(step.source for step in inputs))
 
     def node_of(self, column: ColumnSpec) -> Node:
         if column not in self._nodes:
@@ -159,7 +167,7 @@ class Tracer:
 
     def _test(self, node: Node, at: At, draft: _Draft) -> Form:
         inner = node.args[0] if node.args else node
-        name = inner.value.name if inner.op in ("name", "given", "has") else "value"
+        name = inner.value.name if inner.op in ("name", *CELL_TESTS) else "value"
         return self._slot(f"{name} is given", node, at, draft)
 
     def _contains(self, node: Node, at: At, draft: _Draft) -> Form:
@@ -188,7 +196,7 @@ class Tracer:
         elif node.op in ("if", "either"):
             self._condition(node.args[0], at, draft)
             self._condition(node.args[1 if self.value(node.args[0], at) == 1 else 2], at, draft)
-        elif node.op == "name" or (node.op in COMPARISONS and node.args[1].type.dimension):
+        elif _is_name(node) or (node.op in COMPARISONS and node.args[1].type.dimension):
             line = self._aside(node, at, draft)
             # How many bars or layers there are is plain from the inputs.
             if node.op in _NEGATED and " of " not in str(line.form[1][1]):
@@ -267,7 +275,7 @@ class Tracer:
     def _linked(self, node: Node, at: At, draft: _Draft) -> Form:
         table, op = node.value
         other = self.dataset.whole(table)
-        if other and op not in ("given", "has"):
+        if other and op not in CELL_TESTS:
             link = self.dataset.link(at.frame.spec.name, table)
             if (row := link.parent[at.frame.rows.position[at.cell[-1]]]) >= 0:
                 there = At.row(other, row)
@@ -275,7 +283,7 @@ class Tracer:
         return self._slot(f"{node.args[0].value.name} in {table}", node, at, draft)
 
     def _aggregate(self, node: Node, at: At, draft: _Draft) -> Form:
-        (name, over), (term, where) = node.value, node.args
+        (name, over, _), (term, where) = node.value, node.args
         members: list[At] = []
         if over in at.frame.spec.axes:
             position, length = at.frame.axis(over)
@@ -331,6 +339,10 @@ def _axes_read(named: Definition, table: TableSpec) -> list[Axis]:
     return [axis for axis in table.axes.values() if axis.name in named.reads]
 
 
+def _is_name(node: Node) -> bool:
+    return (node.args[0] if node.op == "linked" else node).op == "name"
+
+
 def _is_helper(node: Node) -> bool:
     return node.op == "name" and isinstance(node.value, Quantity) and not node.value.title
 
@@ -342,7 +354,7 @@ def _has_comparison(node: Node) -> bool:
         return _has_comparison(node.value.node)
     if node.op in ("and", "or", "not", "if", "either"):
         return any(map(_has_comparison, node.args))
-    return node.op == "name" or node.op in COMPARISONS
+    return _is_name(node) or node.op in COMPARISONS
 
 
 def _cite(step: Step, named: Any) -> None:
@@ -364,6 +376,7 @@ _FOLLOWERS: dict[str, Any] = {
     "name": Tracer._name,
     "given": Tracer._test,
     "has": Tracer._test,
+    "from_forces": Tracer._test,
     "known": Tracer._test,
     "contains": Tracer._contains,
     "if": Tracer._if,

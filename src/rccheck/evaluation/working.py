@@ -41,6 +41,7 @@ class Step:
     outcome: Line | None = None
     place: str = ""
     source: str = ""
+    is_cell: bool = False
     references: list[str] = field(default_factory=list)
     unconfirmed: bool = False
     note: str = ""

@@ -15,6 +15,7 @@ from rccheck.language.tree import (
     NUMBER,
     TEXT,
     TRUTH,
+    Aggregate,
     Amount,
     Call,
     Definition,
@@ -152,7 +153,7 @@ def _name(node: Node, scope: Scope, op: str = "name") -> Node:
         raise ExpressionError("Expected the name of a column.", node.position)
     table, _, name = node.value.rpartition(".")
     definition = (scope.linked(table) if table else scope).name(name, column_only=op != "name")
-    kind = TRUTH if op in ("given", "has") else definition.type
+    kind = TRUTH if op in functions.CELL_TESTS else definition.type
     bound = Node("name" if op == "cell" else op, (), definition, node.position, kind)
     bound.reads = definition.reads
     if not table:
@@ -273,7 +274,7 @@ def _aggregate(node: Node, scope: Scope) -> Node:
         kind = NUMBER if name == "count" else TRUTH
     elif name != "same":
         _numbers(args[:1])
-    result = _typed(node, "aggregate", args, kind, (name, over))
+    result = _typed(node, "aggregate", args, kind, Aggregate(name, over, inner is not scope))
     result.reads = result.reads - {over} if inner is scope else frozenset()
     return result
 

@@ -41,7 +41,8 @@ OF_NUMBERS: dict[str, Callable[..., Any]] = {
 ELEMENTWISE = ALIKE | ROOTS | OF_NUMBERS
 AGGREGATES = ("sum", "mean", "min", "max", "stdev", "same", "count", "any", "all")
 WINDOWS = ("running_mean", "running_sum", "previous", "following")
-OF_CELLS = ("given", "has", "cell", "either")
+CELL_TESTS = ("given", "has", "from_forces")
+OF_CELLS = (*CELL_TESTS, "cell", "either")
 OTHERS = ("opposite", "needed", "unknown", "known", "contains")
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from rccheck.units import (
     PLAIN,
@@ -95,6 +95,14 @@ class Call:
     keywords: tuple[str | None, ...] = ()
     over: str | None = None
     has_where: bool = False
+
+
+class Aggregate(NamedTuple):
+    """What a checked aggregate does, and over what: an axis, an item's rows or another table."""
+
+    name: str
+    over: str
+    in_other_table: bool
 
 
 @dataclass(eq=False)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
-from pydantic import Field
+from pydantic import Field, PrivateAttr
 
 from rccheck.errors import CheckError
 from rccheck.project.loads import Loads, loads_model
@@ -41,6 +41,12 @@ class FileEntry(Conventions):
     split: dict[str, Text] = Field(default_factory=dict)
     ignore: Names = Field(default_factory=list)
     defaults: dict[str, Text] = Field(default_factory=dict)
+    _ignored_everywhere: tuple[str, ...] = PrivateAttr(())
+
+    @property
+    def ignored_everywhere(self) -> tuple[str, ...]:
+        """What the project's own `ignore` names, which this file need not have."""
+        return self._ignored_everywhere
 
 
 class Waiver(Model):
@@ -50,6 +56,7 @@ class Waiver(Model):
     by: Text
     date: WrittenDate
     group: str | None = None
+    case: Text | None = None
     ratio: Annotated[float, Field(gt=0, allow_inf_nan=False)] | None = None
 
 
@@ -98,7 +105,9 @@ class Project:
         """A file's own settings, over the project's."""
         entry = FileEntry(path=file) if isinstance(file, str) else file
         shared = {key: getattr(self.entry, key) for key in Conventions.model_fields}
-        return entry.model_copy(update={k: v for k, v in shared.items() if not getattr(entry, k)})
+        entry = entry.model_copy(update={k: v for k, v in shared.items() if not getattr(entry, k)})
+        entry._ignored_everywhere = tuple(self.entry.ignore)
+        return entry
 
 
 def json_schema() -> dict[str, Any]:

@@ -35,9 +35,13 @@ class Item(NamedTuple):
     group: str
     id: str
 
+    @property
+    def name(self) -> str:
+        """Its id, with its level or mix."""
+        return self.id + (f" ({self.group})" if self.group not in ("", self.id) else "")
+
     def __str__(self) -> str:
-        where = f" ({self.group})" if self.group not in ("", self.id) else ""
-        return f"{self.noun.capitalize()} {self.id}{where}"
+        return f"{self.noun.capitalize()} {self.name}"
 
 
 class Result(NamedTuple):
@@ -66,9 +70,28 @@ class NotRun(NamedTuple):
 
 
 class Assumption(NamedTuple):
+    """Of a `kind`: a convention, a guess that was tried with other values, or an override."""
+
     table: str
     text: str
     extent: str
+    kind: str = "convention"
+
+
+class Question(NamedTuple):
+    """A guess on which passes turn, with the first of their items and a count of the rest."""
+
+    sentence: str
+    items: list[Item]
+    more: int
+
+
+class BeyondScope(NamedTuple):
+    """Something that the code asks of these kinds of item, and that no clause checks."""
+
+    tables: tuple[str, ...]
+    title: str
+    reference: str
 
 
 class Change(NamedTuple):
@@ -141,6 +164,9 @@ class Summary:
     checked: str
     worst: list[Result]
     not_run: list[NotRun]
+    beyond_scope: list[BeyondScope]
+    questions: list[Question]
+    unused: list[str]
     assumptions: list[Assumption]
     supplied: list[Assumption]
     overrides: list[str]

@@ -10,6 +10,7 @@ from typing import Any, Generic, TypeVar
 
 from rccheck.errors import CheckError, did_you_mean, listed
 from rccheck.rulebook.documents import Document, Model, Place
+from rccheck.rulebook.input_entries import GuessEntry, MentionEntry, NotCheckedEntry, SaidTwiceEntry
 from rccheck.rulebook.load_entries import CombinationSetEntry, LoadOptionEntry, LoadTypeEntry
 from rccheck.rulebook.rule_file import (
     ClauseEntry,
@@ -30,6 +31,20 @@ RULES = _PACKAGE / "rules" if (_PACKAGE / "rules").is_dir() else _PACKAGE.parent
 DEFAULT_CODE = "aci318-19"
 ANY_TABLE = ""
 
+# The sections whose entries are laid over earlier ones of the same name.
+_BY_NAME = (
+    "tables",
+    "parameters",
+    "lookups",
+    "scopes",
+    "figures",
+    "combination_sets",
+    "load_options",
+    "guesses",
+    "said_twice",
+    "mentions",
+    "not_checked",
+)
 _VALUE_KEYS = {"value", "us", "si", "rows"}
 _OWN_CITATION = re.compile(r"§|Table |Eq\. ")
 _CLAUSE_NUMBER = re.compile(r"(?:(?<=§)|(?<=Table ))\d+(?:\.\d+)*")
@@ -69,6 +84,10 @@ class Rulebook:
     scopes: dict[str, Placed[ScopeEntry]] = field(default_factory=dict)
     clauses: dict[str, Placed[ClauseEntry]] = field(default_factory=dict)
     figures: dict[str, Placed[FiguresEntry]] = field(default_factory=dict)
+    guesses: dict[str, Placed[GuessEntry]] = field(default_factory=dict)
+    said_twice: dict[str, Placed[SaidTwiceEntry]] = field(default_factory=dict)
+    mentions: dict[str, Placed[MentionEntry]] = field(default_factory=dict)
+    not_checked: dict[str, Placed[NotCheckedEntry]] = field(default_factory=dict)
     fixes: list[Placed[FixEntry]] = field(default_factory=list)
     load_types: dict[str, LoadTypeEntry] = field(default_factory=dict)
     load_options: dict[str, Placed[LoadOptionEntry]] = field(default_factory=dict)
@@ -76,6 +95,7 @@ class Rulebook:
     combination_sets: dict[str, Placed[CombinationSetEntry]] = field(default_factory=dict)
     overrides: list[str] = field(default_factory=list)
     switched_off: dict[str, str] = field(default_factory=dict)
+    set_aside: list[Placed[ClauseEntry]] = field(default_factory=list)
     users_own: list[tuple[str, Any]] = field(default_factory=list)
 
     @property
@@ -185,15 +205,7 @@ def lay_over(
             book.overrides.append(f"{label}{_change(old.entry, entry)}, by {document.name}")
         entries[key] = _merged(old, new) if old else new
 
-    for section in (
-        "tables",
-        "parameters",
-        "lookups",
-        "scopes",
-        "figures",
-        "load_options",
-        "combination_sets",
-    ):
+    for section in _BY_NAME:
         for name, entry in getattr(file, section).items():
             put(section, name, name, entry)
     for name, quantity in file.quantities.items():
@@ -211,10 +223,11 @@ def lay_over(
         own = clause if clause.override else clause.model_copy(update=unset)
         put("clauses", clause.id, position, own)
     for position, name in enumerate(file.remove):
-        if book.clauses.pop(name, None) is None:
+        if (removed := book.clauses.pop(name, None)) is None:
             message = f"There is no clause '{name}'.{did_you_mean(name, book.clauses)}"
             raise top.at("remove", position).error(message)
         if by_user:
+            book.set_aside.append(removed)
             book.overrides.append(f"{name} removed, by {document.name}")
     book.fixes += [
         Placed(fix, top.at("fixes", i), layer, layer) for i, fix in enumerate(file.fixes)
@@ -261,7 +274,7 @@ def overlaid(old: E, new: E) -> E:
     update = {key: getattr(new, key) for key in new.model_fields_set}
     if "value" in update or "rows" in update:
         update |= {key: None for key in _VALUE_KEYS - set(update) if hasattr(old, key)}
-    for key in ("columns", "cases", "links", "compounds", "drawings"):
+    for key in ("columns", "cases", "links", "compounds", "drawings", "must_use"):
         if key in update:
             before = getattr(old, key)
             update[key] = before | {

@@ -1,5 +1,6 @@
 """Compiles a rulebook's clauses, so that every fault in them shows before any data is read."""
 
+import contextlib
 from collections.abc import Collection, Iterator
 from dataclasses import replace
 
@@ -9,6 +10,7 @@ from rccheck.rulebook.book import ANY_TABLE, Placed, Rulebook
 from rccheck.rulebook.combinations import CombinationSet, Envelope, combination_set
 from rccheck.rulebook.constants import compile_formula
 from rccheck.rulebook.documents import Place
+from rccheck.rulebook.input_rules import check_tables_named, compile_input_rules
 from rccheck.rulebook.pack import Check, Clause, Figures, Pack, Quantity
 from rccheck.rulebook.rule_file import ClauseEntry
 from rccheck.rulebook.schemas import (
@@ -74,7 +76,11 @@ def _compile(
         elif placed.entry.table in lenders:
             raise placed.at("table").error("That table only lends its columns to others.")
     for table in tables.values():  # a report leads with what matters most
-        table.clauses.sort(key=lambda clause: clause.topic not in MAIN_TOPICS)
+        table.clauses.sort(key=lambda clause: not clause.is_main)
+    check_tables_named(book)
+    for name in tables:
+        if name in wanted:
+            compile_input_rules(names.scopes[name], _set_aside(names.scopes[name]))
     for name, figures in book.figures.items():
         entry = figures.entry
         known_table(book, entry.table, figures.at("table"))
@@ -89,6 +95,16 @@ def _compile(
         tables[fix.entry.table].fixes.append(fix.entry)
     _check_unused(names)
     return Pack(book, system, tables)
+
+
+def _set_aside(scope: TableScope) -> list[Clause]:
+    clauses = []
+    for placed in scope.names.book.set_aside:
+        if placed.entry.table == scope.table.name:
+            # A user may remove a clause just because it no longer fits the changed rules.
+            with contextlib.suppress(CheckError):
+                clauses.append(_clause(placed, scope))
+    return clauses
 
 
 def _condition(formula: str | None, place: Place, scope: TableScope) -> tuple[Node, ...]:
@@ -151,6 +167,7 @@ def _clause(placed: Placed[ClauseEntry], scope: TableScope) -> Clause:
         checks=tuple(checks),
         show=_shown(entry.show, placed.at("show"), scope),
         advice=entry.advice,
+        is_main=entry.topic in MAIN_TOPICS,
         **citation,
     )
 

@@ -1,13 +1,15 @@
 """A rulebook compiled for one system of units: what the rest of the program works with."""
 
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
-from rccheck.language.tree import Definition, Node
+from rccheck.language.tree import TRUTH, Definition, Node
 from rccheck.rulebook.book import Rulebook
 from rccheck.rulebook.rule_file import ColumnEntry, FixEntry, TableEntry
-from rccheck.units import System, Unit
+from rccheck.units import NO_UNIT, System, Unit
+
+UNUSED = "input.unused"
 
 
 @dataclass(eq=False)
@@ -31,6 +33,7 @@ class Quantity(Definition):
     is_parameter: bool = False
     assumed_when: Node | None = None
     assumption: str = ""
+    listed_as: str = "convention"
     extent: tuple[int, int] = (1, 1)
 
 
@@ -83,6 +86,7 @@ class Clause:
     show: tuple[Node, ...]
     advice: str
     unconfirmed: bool
+    is_main: bool = False
 
     def definitions(self) -> list[Definition]:
         """Everything that the clause rests on, each after what it is made from."""
@@ -119,6 +123,49 @@ class Constraint:
     reason: str
 
 
+@dataclass(frozen=True, eq=False)
+class Guess:
+    """A column that may be left out, with the other `values` that it could plausibly have."""
+
+    column: ColumnSpec
+    values: tuple[Node, ...]
+    taken_as: str
+    when: Node | None
+    doubted_when: Node | None
+
+
+@dataclass(frozen=True, eq=False)
+class SaidTwice:
+    """A column, and what `also` gives its figure. They may differ where `safe_when` holds."""
+
+    column: Node
+    also: Node
+    when: Node | None
+    within: Node | None
+    safe_when: Node | None
+
+
+@dataclass(frozen=True, eq=False)
+class Mention:
+    """Words that matter in a column that is not read, `unless` the row already says as much."""
+
+    words: tuple[str, ...]
+    unless: Node | None
+    remedy: str
+
+
+@dataclass(frozen=True, eq=False)
+class MustUse:
+    """A figure that, where it is given and `when` holds, one of the `clauses` has to use.
+
+    Each clause comes with the parts of its checks in which a use of the figure counts.
+    """
+
+    figure: Node
+    when: Node | None
+    clauses: dict[Clause, list[tuple[Check, Node]]]
+
+
 @dataclass(eq=False)
 class TableSpec:
     """`shown_as` is the table that the user gave, for one that is grouped from it."""
@@ -135,6 +182,10 @@ class TableSpec:
     options: dict[str, Node] = field(default_factory=dict)
     clauses: list[Clause] = field(default_factory=list)
     figures: list[Figures] = field(default_factory=list)
+    guesses: list[Guess] = field(default_factory=list)
+    said_twice: list[SaidTwice] = field(default_factory=list)
+    mentions: list[Mention] = field(default_factory=list)
+    must_use: list[MustUse] = field(default_factory=list)
     fixes: list[FixEntry] = field(default_factory=list)
     drawings: dict[str, dict[str, Node]] = field(default_factory=dict)
 
@@ -142,6 +193,14 @@ class TableSpec:
     def demands(self) -> dict[str, list[str]]:
         """The columns that hold forces, each with the components that can fill it."""
         return {name: c.entry.demand for name, c in self.columns.items() if c.entry.demand}
+
+    @cached_property
+    def reported_clauses(self) -> list[Clause]:
+        """The table's clauses, and last the one that reports whatever they left unused."""
+        check = Check(Node("truth", (), False, type=TRUTH), (), (), "", "", "", NO_UNIT)
+        title = "Everything given is used"
+        unused = Clause(UNUSED, title, "", self.name, title, "required", (check,), (), "", False)
+        return [*self.clauses, unused]
 
 
 @dataclass(frozen=True)
@@ -153,3 +212,18 @@ class Pack:
     @property
     def clauses(self) -> dict[str, Clause]:
         return {clause.id: clause for table in self.tables.values() for clause in table.clauses}
+
+
+@lru_cache(maxsize=1 << 15)
+def named_in(node: Node) -> frozenset[Definition]:
+    """The columns, quantities and axes of its own table that a formula could reach."""
+    if node.op == "linked" or (node.op == "aggregate" and node.value.in_other_table):
+        return frozenset()
+    if not isinstance(named := node.value, Definition):
+        return frozenset().union(*map(named_in, node.args))
+    inner = None
+    if isinstance(named, Quantity):
+        inner = named.node
+    elif isinstance(named, Axis):
+        inner = named.count
+    return frozenset([named]) | (named_in(inner) if inner else frozenset())

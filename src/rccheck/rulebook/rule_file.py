@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field, field_validator
 
 from rccheck.rulebook.documents import Model, Names, as_list
+from rccheck.rulebook.input_entries import GuessEntry, MentionEntry, NotCheckedEntry, SaidTwiceEntry
 from rccheck.rulebook.load_entries import CombinationSetEntry, LoadOptionEntry, LoadTypeEntry
 from rccheck.units import MEASURES, System
 
@@ -58,6 +59,7 @@ class QuantityEntry(Model):
     unconfirmed: Unconfirmed = False
     assumed_when: str | None = None
     assumption: str = ""
+    listed_as: Literal["convention", "guess", "override"] = "convention"
 
 
 class LookupEntry(Model):
@@ -197,6 +199,7 @@ class TableEntry(Model):
     sets: SetsEntry | None = None
     workbook: Names = Field(default_factory=list)
     takes_forces: bool = False
+    must_use: dict[str, str] = Field(default_factory=dict)
     grouped_from: str | None = None
     by: Names = Field(default_factory=list)
     near: Names = Field(default_factory=list)
@@ -228,6 +231,10 @@ class RuleFile(Versioned):
     lookups: dict[str, LookupEntry] = Field(default_factory=dict)
     scopes: dict[str, ScopeEntry] = Field(default_factory=dict)
     clauses: list[ClauseEntry] = Field(default_factory=list)
+    guesses: dict[str, GuessEntry] = Field(default_factory=dict)
+    said_twice: dict[str, SaidTwiceEntry] = Field(default_factory=dict)
+    mentions: dict[str, MentionEntry] = Field(default_factory=dict)
+    not_checked: dict[str, NotCheckedEntry] = Field(default_factory=dict)
     remove: Names = Field(default_factory=list)
     figures: dict[str, FiguresEntry] = Field(default_factory=dict)
     fixes: list[FixEntry] = Field(default_factory=list)

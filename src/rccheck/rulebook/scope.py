@@ -128,6 +128,7 @@ class TableScope:
             node,
             assumed_when=assumed_when,
             assumption=entry.assumption,
+            listed_as=entry.listed_as,
             extent=(depth, 1 if entry.title or entry.symbol else terms),
             reads=node.reads,
             **self.names.citation(placed),

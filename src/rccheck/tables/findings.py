@@ -39,14 +39,18 @@ class Problem:
         return f"{where}: {shown}{self.reason}"
 
 
-@dataclass(frozen=True)
+@dataclass
 class ColumnRead:
+    """How one column was read. One that `is_unknown` was not, and is not plainly harmless."""
+
     letter: str
     header: str
     meaning: str = ""
     unit: str = ""
     suggestion: str = ""
     ignored: bool = False
+    is_set_aside: bool = False
+    is_unknown: bool = False
 
 
 @dataclass

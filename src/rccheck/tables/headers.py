@@ -67,6 +67,12 @@ def name_and_unit(header: str) -> Iterator[tuple[str, Unit | None]]:
             yield header[: gap.start()], unit
 
 
+def header_unit(header: str) -> Unit | None:
+    """The unit of a header whose name is not known. It has to stand apart: "Bar d" is not days."""
+    units = (unit for _, unit in name_and_unit(header) if unit)
+    return next((u for u in units if len(u.label) > 1 or re.search(r"[_(\[]", header)), None)
+
+
 class Vocabulary:
     """The headers that one table answers to."""
 

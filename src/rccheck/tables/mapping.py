@@ -7,7 +7,7 @@ from rccheck.containers.grid import letter
 from rccheck.errors import CheckError, did_you_mean
 from rccheck.project.file import FileEntry
 from rccheck.rulebook.documents import Place
-from rccheck.tables.headers import ZONES, Meaning, fits, key, name_and_unit
+from rccheck.tables.headers import ZONES, Meaning, fits, header_unit, key, name_and_unit
 from rccheck.tables.patterns import GAP, take_apart
 from rccheck.tables.plan import NO_UNIT, Field, Layout
 from rccheck.tables.titles import read_titles
@@ -27,8 +27,10 @@ def map_columns(layout: Layout) -> Layout:
     """Fills in `fields`, `ignored` and `constants`."""
     settings, place = layout.source.settings, layout.source.place
     layout.ignored = {_find(layout, name, place.at("ignore")) for name in settings.ignore}
+    layout.ignored |= _ignored_everywhere(layout)
+    layout.set_aside = set(layout.ignored)
     stated = _from_project(layout)
-    claimed = layout.ignored | {i for field in stated for i in indices(field)}
+    claimed = layout.ignored | {i for field in stated for i in field.indices}
     names = {field.name for field in stated}
     found = []
     for index, meaning in layout.meanings.items():
@@ -53,8 +55,19 @@ def map_columns(layout: Layout) -> Layout:
     return layout
 
 
-def indices(field: Field) -> list[int]:
-    return [int(index) for index in GAP.findall(field.template)] or [field.index]
+def _ignored_everywhere(layout: Layout) -> set[int]:
+    """The columns that the project's own `ignore` names, by header or by what they are read as."""
+    names = layout.source.settings.ignored_everywhere
+    wanted = {key(name) for name in names} - {""}
+    found = set()
+    for index, header in enumerate(layout.headers):
+        meaning = layout.meanings.get(index)
+        spellings = [name for name, _ in name_and_unit(header)] + (
+            [meaning.name] if meaning else []
+        )
+        if wanted.intersection(map(key, spellings)) or (not header and letter(index) in names):
+            found.add(index)
+    return found
 
 
 def _find(layout: Layout, reference: str, place: Place) -> int:
@@ -76,15 +89,9 @@ def _find(layout: Layout, reference: str, place: Place) -> int:
     raise place.error(f"{grid} has no column '{reference}'.{did_you_mean(reference, headers)}")
 
 
-def _header_unit(header: str) -> Unit | None:
-    # Only a unit that is set apart counts here, as the name is not known: "Bar d" is not days.
-    units = (unit for name, unit in name_and_unit(header) if unit)
-    return next((u for u in units if len(u.label) > 1 or re.search(r"[_(\[]", header)), None)
-
-
 def _stated_unit(layout: Layout, index: int) -> Unit | None:
     in_row = unit_of(layout.units_row[index]) if layout.units_row else None
-    return in_row or _header_unit(layout.headers[index])
+    return in_row or header_unit(layout.headers[index])
 
 
 def _from_project(layout: Layout) -> list[Field]:
@@ -119,7 +126,7 @@ def _from_project(layout: Layout) -> list[Field]:
                 continue
             negated = reference.startswith("- ")
             index = _find(layout, reference.removeprefix("- "), place)
-            unit = _header_unit(layout.headers[index])
+            unit = header_unit(layout.headers[index])
             fields.append(Field(replace(meaning, unit=unit), index, negated=negated))
     for reference, pattern in settings.split.items():
         place = layout.source.place.at("split", reference)
@@ -228,7 +235,7 @@ def _from_parts(layout: Layout, fields: list[Field]) -> list[Field]:
         elif "size" in parts and (len(parts) > 1 or not any(z for n, z in split if n == name)):
             whole.append(_assembled(name, zone, parts))
     shared_sizes = {
-        i for field in whole if field.template and field.meaning.zone for i in indices(field)
+        i for field in whole if field.template and field.meaning.zone for i in field.indices
     }
     return [field for field in whole if field.template or field.index not in shared_sizes]
 

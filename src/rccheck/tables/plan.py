@@ -6,6 +6,7 @@ from typing import NamedTuple
 from rccheck.containers.cell import Fact
 from rccheck.rulebook.pack import TableSpec
 from rccheck.tables.headers import Meaning, Vocabulary
+from rccheck.tables.patterns import GAP
 from rccheck.tables.sources import Source
 
 # What a units row says of a column that has none.
@@ -41,6 +42,11 @@ class Field:
         return self.meaning.name
 
     @property
+    def indices(self) -> list[int]:
+        """The sheet's columns that it reads."""
+        return [int(index) for index in GAP.findall(self.template)] or [self.index]
+
+    @property
     def slot(self) -> Slot:
         return Slot(self.meaning.zone, self.meaning.age, self.meaning.number)
 
@@ -49,7 +55,9 @@ class Field:
 class Layout:
     """The header starts at row `first`, counted from 0, and the data follow `skip` rows.
 
-    `constants` gives columns that the title supplies: the text, and where it stands.
+    `ignored` holds the columns that are knowingly not read, and `set_aside` those of them that
+    the project file names. `constants` gives columns that the title supplies: the text,
+    and where it stands.
     """
 
     source: Source
@@ -63,6 +71,7 @@ class Layout:
     units_row: list[str] = field(default_factory=list)
     fields: list[Field] = field(default_factory=list)
     ignored: set[int] = field(default_factory=set)
+    set_aside: set[int] = field(default_factory=set)
     constants: dict[str, tuple[str, str]] = field(default_factory=dict)
     constant_facts: dict[str, Fact] = field(default_factory=dict)  # what makes one unreadable
 

@@ -11,7 +11,6 @@ from rccheck.containers.grid import Batch, Cells, as_mask
 from rccheck.errors import CheckError
 from rccheck.language.values import Array
 from rccheck.tables.headers import key
-from rccheck.tables.mapping import indices
 from rccheck.tables.plan import Layout
 from rccheck.tables.titles import title_values
 from rccheck.tables.unreadable import opens_broken
@@ -50,7 +49,7 @@ class RowSorter:
 
     def __post_init__(self) -> None:
         fields, table = self.layout.fields, self.layout.table
-        self._used = sorted({index for own in fields for index in indices(own)})
+        self._used = sorted({index for own in fields for index in own.indices})
         self._numeric = {f.index for f in fields if table.columns[f.name].entry.kind == "number"}
         self._id = next((f.index for f in fields if f.name == table.entry.id), None)
         self._group = next((f.index for f in fields if f.name == table.entry.group), None)

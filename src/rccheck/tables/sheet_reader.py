@@ -17,11 +17,11 @@ from rccheck.tables.cells import CellReader, Faults, days_of
 from rccheck.tables.dates import date_order
 from rccheck.tables.findings import ColumnRead, Findings, Problem, SheetRead
 from rccheck.tables.headers import Meaning
-from rccheck.tables.mapping import indices
 from rccheck.tables.numbers import DecimalMark, column_unit, written_unit
 from rccheck.tables.plan import EVERY_SLOT, Field, Layout, Slot
 from rccheck.tables.row_kinds import RowSorter
 from rccheck.tables.sets import gather_sets
+from rccheck.tables.unread import UnreadColumns
 from rccheck.tables.unreadable import STRUCK_ROW, struck_rows, under_headers, without_strike
 from rccheck.units import Unit, measure_unit
 
@@ -56,6 +56,7 @@ class SheetReader:
         self.cells = CellReader(self.table, pack.system, decimal, callouts, settings.dates)
         self.sorter = RowSorter(layout)
         self.record = self._record()
+        self.unread = UnreadColumns(layout, self.table, pack.system, self.record.columns)
         findings.sheets.append(self.record)
 
     def _section_unit(self) -> Unit:
@@ -73,7 +74,7 @@ class SheetReader:
     def _record(self) -> SheetRead:
         layout, columns = self.layout, []
         for index, header in enumerate(layout.headers):
-            own = [f for f in layout.fields if index in indices(f)]
+            own = [f for f in layout.fields if index in f.indices]
             meaning = ", ".join(_described(f) for f in own)
             specs = [(self.table.columns[f.name], f.meaning) for f in own]
             units = [
@@ -85,7 +86,15 @@ class SheetReader:
             if own or header or layout.sample(index):
                 hint = "" if own or ignored else layout.vocabulary.suggestion(header, layout.names)
                 columns.append(
-                    ColumnRead(letter(index), header, meaning, "".join(units[:1]), hint, ignored)
+                    ColumnRead(
+                        letter(index),
+                        header,
+                        meaning,
+                        "".join(units[:1]),
+                        hint,
+                        ignored,
+                        index in layout.set_aside,
+                    )
                 )
         facts = layout.source.grid.facts + [
             f"{n} = {t}, from {at}" for n, (t, at) in layout.constants.items() if at
@@ -130,6 +139,7 @@ class SheetReader:
         for name, (text, _) in layout.constants.items():
             shared[name] = self.constant(name, text, np.array([layout.first]))
         rows = Rows(shared, np.full(len(lines), self.first_sheet, dtype=np.int32), lines)
+        rows = self.unread.marked(rows, columns)
         if bands is not None and (group := self.table.entry.group):
             banded = self.cells.read(bands, self.table.columns[group], Meaning(group))[0]
             rows = rows.with_columns(

@@ -149,8 +149,7 @@ class _Search:
         frame = self.dataset.frame(self.table.spec.name, rows)
         ranks = np.zeros((len(rows.starts), len(self.clauses)), dtype=np.int8)
         for number, clause in enumerate(self.clauses):
-            if outcome := judge(clause, frame):
-                ranks[:, number] = outcome.rank
+            ranks[:, number] = judge(clause, frame).rank
         return np.split(ranks, rows.item[starts[1:-1]])
 
     def _edited(self, rows: Rows, starts: Array, edits: list[list[_Edit]]) -> Rows:

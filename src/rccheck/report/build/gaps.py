@@ -3,12 +3,20 @@
 from collections import Counter
 from typing import Any
 
+import numpy as np
+
+from rccheck.arrays import Integers
 from rccheck.errors import counted, listed
+from rccheck.evaluation.blocks import Block, rows_assuming
 from rccheck.evaluation.dataset import Dataset
-from rccheck.evaluation.run import Block, rows_assuming
-from rccheck.report.model import Assumption, NotRun
-from rccheck.rulebook.pack import Clause, ColumnSpec
+from rccheck.evaluation.guesses import for_one
+from rccheck.report.build.selection import items_of
+from rccheck.report.model import Assumption, BeyondScope, NotRun, Question
+from rccheck.rulebook.pack import Clause, ColumnSpec, Guess, TableSpec
 from rccheck.tables.findings import Findings
+
+_MOST_NAMED = 4
+_MOST_TITLES = 2
 
 
 def not_run(blocks: list[Block], dataset: Dataset, ran: set[Clause]) -> list[NotRun]:
@@ -68,8 +76,9 @@ def assumptions(blocks: list[Block], dataset: Dataset, findings: Findings) -> li
     for (table, assumption), count in (+counts).items():
         spec = dataset.pack.tables[table]
         text = _worded(assumption, dataset)
+        extent = counted(count, spec.entry.noun)
         found[spec.shown_as, text] = Assumption(
-            spec.shown_as, text, counted(count, spec.entry.noun)
+            spec.shown_as, text, extent, _kind(assumption, spec)
         )
     for (table, text), count in findings.assumptions.items():
         found[table, text] = Assumption(table, text, counted(count, "row") if count > 1 else "")
@@ -81,3 +90,57 @@ def _worded(assumption: Any, dataset: Dataset) -> str:
     if not isinstance(assumption, ColumnSpec):
         return str(assumption.assumption)
     return f"{assumption.name} = {assumption.default_text(dataset.system)}"
+
+
+def _kind(assumption: Any, table: TableSpec) -> str:
+    if not isinstance(assumption, ColumnSpec):
+        return str(assumption.listed_as)
+    return "guess" if any(guess.column is assumption for guess in table.guesses) else "convention"
+
+
+def questions(blocks: list[Block], dataset: Dataset) -> list[Question]:
+    """One for each guess on which some passes turn."""
+    asked: dict[Guess, dict[Clause, list[Integers]]] = {}
+    for block in blocks:
+        for guess, clause, items in block.questions:
+            asked.setdefault(guess, {}).setdefault(clause, []).append(items)
+    found = []
+    for guess, by_clause in asked.items():
+        table = dataset.tables[next(iter(by_clause)).table]
+        items = np.unique(np.concatenate([each for own in by_clause.values() for each in own]))
+        titles = [clause.title.lower() for clause in table.spec.clauses if clause in by_clause]
+        if len(titles) > _MOST_TITLES + 1:
+            titles[_MOST_TITLES:] = [counted(len(titles) - _MOST_TITLES, "other check")]
+        condition = guess.taken_as if len(items) > 1 else for_one(guess.taken_as)
+        sentence = (
+            f"The {listed(titles)} of {counted(len(items), table.spec.entry.noun)} "
+            f"{'passes' if len(titles) == 1 else 'pass'} only if {condition}. "
+            f"Is that so? Give {guess.column.name}."
+        )
+        named = items_of(table, items[:_MOST_NAMED])
+        found.append(Question(sentence, named, len(items) - len(named)))
+    return found
+
+
+def beyond_scope(dataset: Dataset) -> list[BeyondScope]:
+    """What the code asks of the kinds of item that are present, and no clause checks."""
+    book, found = dataset.pack.book, []
+    for placed in book.not_checked.values():
+        entry = placed.entry
+        present = [dataset.tables[name].spec for name in entry.table if name in dataset.tables]
+        if present:
+            titles = tuple(spec.entry.title or spec.name for spec in present)
+            found.append(BeyondScope(titles, entry.title, book.cite(entry.reference, placed.layer)))
+    return found
+
+
+def unused_inputs(dataset: Dataset, findings: Findings) -> list[str]:
+    """What could matter and went unused, where there is no item to leave incomplete for it."""
+    judged = [table.spec for table in dataset.tables.values() if table.spec.clauses]
+    answered = {name for spec in judged for name in (spec.name, spec.entry.grouped_from)}
+    found = list(findings.unused)
+    for name, table in dataset.tables.items():
+        for leftover, where in table.rows.leftovers.items():
+            if name not in answered and not leftover.stands_for and where.any():
+                found.append(f"{leftover.text[0].upper()}{leftover.text[1:]}.")
+    return found

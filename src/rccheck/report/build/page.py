@@ -6,9 +6,9 @@ from functools import partial
 import numpy as np
 
 from rccheck.errors import CheckError, did_you_mean
+from rccheck.evaluation.blocks import Block
 from rccheck.evaluation.dataset import Dataset, Table
 from rccheck.evaluation.results import statuses
-from rccheck.evaluation.run import Block
 from rccheck.language.values import Array
 from rccheck.report.build.figures import control_charts, figure_tables
 from rccheck.report.build.fixes import propose_fixes
@@ -80,13 +80,15 @@ def _matrix(
     dataset: Dataset, blocks: list[Block], table: Table, items: Array, scores: Array
 ) -> Matrix:
     spec = table.spec
-    status = np.full((len(items), len(spec.clauses)), -1, dtype=np.int8)
+    status = np.full((len(items), len(spec.reported_clauses)), -1, dtype=np.int8)
     ratio = np.full(status.shape, np.nan)
     for block in for_items(table, blocks, items):
         cells = np.searchsorted(items, block.item), clause_numbers(block, dataset)
         status[cells], ratio[cells] = statuses(block, dataset), block["ratio"]
     used: Array = (status >= 0).any(axis=0)
-    clauses = [(c.id, c.title) for c, is_used in zip(spec.clauses, used, strict=True) if is_used]
+    clauses = [
+        (c.id, c.title) for c, is_used in zip(spec.reported_clauses, used, strict=True) if is_used
+    ]
     title = spec.entry.title or spec.name
     return Matrix(
         spec.name,

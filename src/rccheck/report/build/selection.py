@@ -4,10 +4,10 @@ from collections.abc import Iterable
 
 import numpy as np
 
+from rccheck.evaluation.blocks import Block
 from rccheck.evaluation.dataset import Dataset, Table
 from rccheck.evaluation.judge import Case, Rank
 from rccheck.evaluation.results import STATUSES, statuses, to_arrow
-from rccheck.evaluation.run import Block
 from rccheck.language.values import Array
 from rccheck.report.model import Item, Result
 
@@ -37,7 +37,7 @@ def clause_numbers(block: Block, dataset: Dataset) -> Array:
     """Each result's clause, by its position among its table's."""
 
     def position(case: Case) -> float:
-        return dataset.pack.tables[case.clause.table].clauses.index(case.clause)
+        return dataset.pack.tables[case.clause.table].reported_clauses.index(case.clause)
 
     return dataset.pool.ask("clause position", Case, position, block["case"]).astype(np.intp)
 

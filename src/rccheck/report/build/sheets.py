@@ -2,13 +2,14 @@
 
 import numpy as np
 
+from rccheck.evaluation.blocks import Block
 from rccheck.evaluation.case_values import At
 from rccheck.evaluation.dataset import Dataset, Table
 from rccheck.evaluation.frame import Frame
 from rccheck.evaluation.judge import Outcome, Rank
 from rccheck.evaluation.results import STATUSES, digits_to_tell_apart
 from rccheck.evaluation.rows import State
-from rccheck.evaluation.run import Block, outcomes
+from rccheck.evaluation.run import outcomes
 from rccheck.evaluation.trace import Tracer
 from rccheck.evaluation.working import Step
 from rccheck.language.tree import Node
@@ -32,8 +33,8 @@ def build_sheets(
     workings: dict[tuple[int, str], Step] = {}
     diagrams: dict[int, Drawing] = {}
     frame = None
-    for own, number, outcome in outcomes(dataset, table, rows, clauses):
-        clause, frame = clauses[number], own if own.rows is rows else frame
+    for own, clause, outcome in outcomes(dataset, table, rows, clauses):
+        frame = own if own.rows is rows else frame
         numbers = own.rows.item[own.rows.starts].tolist()
         digits = np.where(outcome.rank == Rank.FAIL, digits_to_tell_apart(outcome.ratio), 4)
         for index in np.flatnonzero((outcome.rank == Rank.PASS) | (outcome.rank == Rank.FAIL)):

@@ -3,9 +3,9 @@
 import numpy as np
 
 from rccheck.errors import counted, listed
+from rccheck.evaluation.blocks import Block
 from rccheck.evaluation.dataset import Dataset, Table
 from rccheck.evaluation.results import STATUSES, statuses
-from rccheck.evaluation.run import Block
 from rccheck.report.build import gaps
 from rccheck.report.build.selection import clause_numbers, worst_results
 from rccheck.report.model import Assumption, NotRun, Summary
@@ -16,7 +16,8 @@ from rccheck.tables.reading import Reading
 from rccheck.units import SYSTEM_NAMES
 
 MOST_LISTED = 1000
-_DATA_FILES = ("bars.yaml", "programs.yaml")
+_MOST_COLUMNS_NAMED = 5
+_DATA_FILES = ("bars.yaml", "headers.yaml", "programs.yaml")
 _LOAD_TABLES = ("forces", "floors", "combinations")
 
 
@@ -39,7 +40,8 @@ def summarise(
             statuses(block, dataset), minlength=len(STATUSES)
         )
         ran.update(
-            spec.clauses[n] for n in np.flatnonzero(np.bincount(clause_numbers(block, dataset)))
+            spec.reported_clauses[n]
+            for n in np.flatnonzero(np.bincount(clause_numbers(block, dataset)))
         )
     counts = {
         status: sum(int(row[n]) for row in by_table.values()) for n, status in enumerate(STATUSES)
@@ -48,8 +50,18 @@ def summarise(
         gaps.not_run(blocks, dataset, ran),
         gaps.assumptions(blocks, dataset, findings),
     )
-    is_lax = bool(assumed) or any(each.clauses for each in not_run)
-    status, verdict = _verdict(counts, findings.rejected, not_run, strict and is_lax)
+    questions, unused = gaps.questions(blocks, dataset), gaps.unused_inputs(dataset, findings)
+    unknown = [
+        f"'{column.header}'" if column.header else f"{column.letter} of {sheet.sheet}"
+        for sheet in findings.sheets
+        for column in sheet.columns
+        if column.is_unknown
+    ]
+    has_gaps = bool(assumed or questions or unknown) or any(each.clauses for each in not_run)
+    status, verdict = _verdict(counts, findings.rejected, len(unused), not_run, strict and has_gaps)
+    if status == "pass" and questions:
+        verdict += f" It rests on the answer to {counted(len(questions), 'question')}."
+    verdict += _not_recognised(list(dict.fromkeys(unknown)))
     sizes = [
         counted(table.size, table.spec.entry.noun)
         for table in dataset.tables.values()
@@ -75,12 +87,16 @@ def summarise(
         checked=listed(sizes),
         worst=worst_results(blocks, dataset, MOST_LISTED),
         not_run=not_run,
-        assumptions=assumed,
+        beyond_scope=gaps.beyond_scope(dataset),
+        questions=questions,
+        unused=unused,
+        assumptions=[each for each in assumed if each.kind != "override"],
         supplied=[
             Assumption(table, text, _rows_filled(count, dataset.tables.get(table)))
             for (table, text), count in findings.supplied.items()
         ],
         overrides=book.overrides
+        + [f"{each.text} ({each.extent})" for each in assumed if each.kind == "override"]
         + [f"{name} switched off: {why}" for name, why in book.switched_off.items()],
         waivers=waivers,
         findings=findings,
@@ -93,25 +109,36 @@ def summarise(
     )
 
 
+def _not_recognised(columns: list[str]) -> str:
+    if len(columns) > _MOST_COLUMNS_NAMED + 1:
+        columns[_MOST_COLUMNS_NAMED:] = [counted(len(columns) - _MOST_COLUMNS_NAMED, "other")]
+    if len(columns) == 1:
+        return f" The column {columns[0]} was not recognised."
+    return f" The columns {listed(columns)} were not recognised." if columns else ""
+
+
 def _rows_filled(count: int, table: Table | None) -> str:
     return "every row" if table and count == len(table.rows) else counted(count, "row")
 
 
 def _verdict(
-    counts: dict[str, int], rejected: int, not_run: list[NotRun], too_lax: bool
+    counts: dict[str, int], rejected: int, unused: int, not_run: list[NotRun], breaks_strict: bool
 ) -> tuple[str, str]:
     total = counted(sum(counts.values()), "check")
     doubts = [f"{counts['incomplete']:,} could not be decided"] if counts["incomplete"] else []
     if rejected:
         doubts.append(f"{counted(rejected, 'input')} {'was' if rejected == 1 else 'were'} rejected")
+    if unused:
+        doubts.append(f"{counted(unused, 'input')} that could matter went unused")
     if counts["fail"]:
         return "fail", listed([f"{counts['fail']:,} of {total} failed", *doubts]) + "."
     if doubts:
         return "incomplete", f"Of {total}, none failed, but {listed(doubts)}."
-    if too_lax:
+    if breaks_strict:
         return (
             "incomplete",
-            f"Of {total}, none failed, but --strict allows no assumption and no clause left out.",
+            f"Of {total}, none failed, but --strict allows no assumption, no unknown column "
+            "and no clause left out.",
         )
     aside = [counted(counts["warn"], "warning")] if counts["warn"] else []
     if counts["waived"]:

@@ -143,6 +143,7 @@ def write_report(report: Report, path: Path) -> None:
             passes_worked=is_whole,
             problems=list(summary.findings.described(10))[:300],
             unrecognised=terminal.unrecognised(summary.findings),
+            set_aside=terminal.set_aside(summary.findings),
             charts=[
                 (chart, Markup(control_charts(chart.values, anchor))) for chart in report.charts
             ],

@@ -6,7 +6,15 @@ from typing import Any, NamedTuple
 from rccheck.errors import counted, listed, sanitize
 from rccheck.evaluation.working import Step
 from rccheck.language.typeset import TEXT, symbol_text
-from rccheck.report.model import MARKS, STATUS_WORDS, Assumption, Sheet, Summary, ratio_text
+from rccheck.report.model import (
+    MARKS,
+    STATUS_WORDS,
+    Assumption,
+    Question,
+    Sheet,
+    Summary,
+    ratio_text,
+)
 from rccheck.report.render.wording import (
     Alike,
     alike,
@@ -53,6 +61,21 @@ def unrecognised(findings: Findings) -> list[str]:
     return lines
 
 
+def set_aside(findings: Findings) -> list[str]:
+    """For each sheet, the columns that the project file says to ignore."""
+    lines = []
+    for sheet in findings.sheets:
+        names = [f"'{c.header}'" if c.header else c.letter for c in sheet.columns if c.is_set_aside]
+        if names:
+            lines.append(f"{sheet.sheet}: {listed(names)}")
+    return lines
+
+
+def _question_line(question: Question) -> str:
+    more = [counted(question.more, "other")] if question.more else []
+    return f"{question.sentence} [{listed([*(item.name for item in question.items), *more])}]"
+
+
 def caveats(summary: Summary, most_problems: int) -> list[tuple[str, list[str]]]:
     """Everything that qualifies the verdict, under its heading."""
     findings = summary.findings
@@ -61,6 +84,8 @@ def caveats(summary: Summary, most_problems: int) -> list[tuple[str, list[str]]]
         problems[most_problems:] = ["The rest are in problems.csv."]
     sections = [
         ("Rejected input", problems),
+        ("Not used", summary.unused),
+        ("Questions", [_question_line(question) for question in summary.questions]),
         (
             "Not checked",
             [
@@ -70,8 +95,9 @@ def caveats(summary: Summary, most_problems: int) -> list[tuple[str, list[str]]]
         ),
         ("Columns not recognised", unrecognised(findings)),
         ("Skipped", [f"{name}: {why}" for name, why in findings.skipped]),
+        ("Set aside by the project file", set_aside(findings)),
         ("Notes", findings.notices),
-        ("Assumed", _by_table(summary.assumptions)),
+        ("Assumed", _by_table([each for each in summary.assumptions if each.kind != "guess"])),
         ("From the project file", _by_table(summary.supplied)),
         ("Overridden", summary.overrides),
         ("Waivers", summary.waivers),

@@ -1,0 +1,94 @@
+# Words that matter in the header or the cells of a column that is not read, such as the remarks.
+# A row that holds one is incomplete, `unless` its own columns already say as much.
+mentions:
+  prestress:
+    table: &members [beams, slabs, two_way_slabs, columns, punching, walls, footings, anchorage]
+    words: [prestressed, prestress, pretensioned, post tensioned, post tension, PT, tendon]
+    unless: prestressed
+    remedy: say so under prestressed
+  special_system:
+    table: *members
+    words: [SMF, SMRF, SCMF, special moment frame, special seismic, special shear wall, special structural wall]
+    unless: special_seismic
+    remedy: say so under special_seismic
+  lightweight:
+    table: *members
+    words: [lightweight, light weight, LW, LWC]
+    unless: concrete_type != "normalweight" or given(wc) or given(lambda)
+    remedy: say so under concrete_type
+  other_bars:
+    table: *members
+    words: [GFRP, FRP, plain bar, smooth bar]
+  opening:
+    table: [beams, slabs, two_way_slabs, columns, punching, walls, footings]
+    words: [opening, penetration, sleeve, notch, notched, coped, dapped, blockout, block out]
+  weather:
+    table: [beams, slabs, two_way_slabs, columns, walls]
+    words: [exposed to weather, exposed to earth, against earth, against ground, against soil, outdoor]
+    unless: given(exposure)
+    remedy: say so under exposure
+  cantilever:
+    table: [beams, slabs]
+    words: [cantilever, cantilevered]
+    unless: given(support) or given(Mu_neg)
+    remedy: say so under support
+  sway:
+    table: columns
+    words: [sway, unbraced]
+    unless: given(sway)
+    remedy: say so under sway
+  spiral:
+    table: columns
+    words: [spiral]
+    unless: given(tie_type)
+    remedy: say so under tie_type
+  retaining:
+    table: walls
+    words: [retaining, retains, retained, backfill, earth pressure, soil pressure]
+    unless: role == "basement" or given(Mu_out)
+    remedy: give Mu_out
+  masonry:
+    table: [footings, walls]
+    words: [masonry, CMU, blockwork, brick, brickwork, base plate, baseplate, steel column]
+  other_foundations:
+    table: footings
+    words: [pile, combined, strap, eccentric, eccentricity, uplift]
+  slab_shear_steel:
+    table: punching
+    words: [stud, studrail, shearhead]
+  coating:
+    table: anchorage
+    words: [epoxy, coated, coating]
+    unless: given(epoxy)
+    remedy: say so under epoxy
+  bundles:
+    table: anchorage
+    words: [bundle, bundled]
+    unless: given(bundle)
+    remedy: say so under bundle
+  field_curing:
+    table: cylinders
+    words: [field cured, field cure, site cured, job cured, air cured, field]
+    unless: given(curing)
+    remedy: say so under curing
+  cores:
+    table: cylinders
+    words: [cored, drilled core, core sample]
+    unless: curing == "core"
+    remedy: say so under curing
+  cubes:
+    table: cylinders
+    words: [cube]
+    unless: shape == "cube"
+    remedy: say so under shape
+  other_material:
+    table: cylinders
+    words: [grout, mortar, CLSM, flowable fill, shotcrete, flexural]
+    remedy: keep what is not concrete cylinders in a log of its own
+  exposure_classes:
+    table: mixes
+    words: [sulfate, sulphate, corrosion, freeze, freezing, F1, F2, F3, S1, S2, S3, W1, W2, C1, C2]
+    remedy: give all the classes under exposure_class
+  other_tests:
+    table: rebar
+    words: [elongation, elong, bend, carbon, CE, fail, failed, rejected]

@@ -1,0 +1,150 @@
+"""Results as they are stored: a block of items at a time, in arrays."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from rccheck.evaluation.dataset import Table
+from rccheck.evaluation.frame import Frame
+from rccheck.evaluation.guesses import Question
+from rccheck.evaluation.judge import Outcome, Rank, applying_to_none
+from rccheck.evaluation.rows import Rows, first_rows, numbered
+from rccheck.language.values import Array
+from rccheck.rulebook.pack import Clause, ColumnSpec
+
+# A result as stored. `row` is a position in the table; `case`, `why` and `load` are in the pool.
+_FIELDS = {
+    "rank": np.int8,
+    "ratio": np.float64,
+    "value": np.float64,
+    "limit": np.float64,
+    "case": np.int32,
+    "why": np.int32,
+    "row": np.int32,
+}
+_LOADED_FIELDS = {"load": np.int32, "station": np.float64, "sheet": np.int32, "line": np.int32}
+
+
+@dataclass
+class Block:
+    """The results of some items of one table, by item and then by clause.
+
+    `checked` counts those that a clause itself came to, alerts aside.
+    """
+
+    table: Table
+    fields: dict[str, Array]
+    not_run: Counter[tuple[Clause, int]] = field(default_factory=Counter)
+    assumed: Counter[Any] = field(default_factory=Counter)
+    questions: list[Question] = field(default_factory=list)
+    checked: int = 0
+
+    def __len__(self) -> int:
+        return len(self.fields["rank"])
+
+    def __getitem__(self, name: str) -> Array:
+        return self.fields[name]
+
+    @property
+    def item(self) -> Array:
+        return self.table.rows.item[self["row"]]
+
+    def take(self, rows: Any) -> "Block":
+        return Block(self.table, {name: array[rows] for name, array in self.fields.items()})
+
+
+def stored(outcome: Outcome, frame: Frame) -> dict[str, Array]:
+    """An outcome as the fields of a block."""
+    rows = frame.rows
+    found = vars(outcome) | {"row": rows.position[outcome.row]}
+    if rows.loading:
+        loading = rows.loading.take(outcome.row)
+        found |= vars(loading) | {"load": loading.name}
+    return {name: found[name] for name in _FIELDS | _LOADED_FIELDS if name in found}
+
+
+def is_reported(rank: Array) -> Array:
+    """Where a clause gives a result."""
+    return (rank != Rank.NOT_APPLICABLE) & (rank != Rank.NOT_RUN)
+
+
+class Tally:
+    """Gathers a block from the frames that its items were judged in."""
+
+    def __init__(self, table: Table, rows: Rows, has_forces: bool) -> None:
+        self.table, self.items = table, rows.item[rows.starts]
+        self.numbers = {clause: n for n, clause in enumerate(table.spec.reported_clauses)}
+        shape = (len(self.numbers), len(self.items))
+        kinds = _FIELDS | (_LOADED_FIELDS if has_forces else {})
+        self.grid = {name: np.empty(shape, kind) for name, kind in kinds.items()}
+        self.grid["rank"][:] = Rank.NOT_APPLICABLE
+        if has_forces:
+            self.grid["load"][:] = -1
+        self.not_run: Counter[tuple[Clause, int]] = Counter()
+        self.assumed: dict[Any, Array] = {}
+        self.unused: dict[str, Array] = {}
+        self.questions: list[Question] = []
+        self.checked = 0
+
+    def add(self, frame: Frame, found: dict[Clause, Outcome], unused: dict[str, Array]) -> None:
+        """Takes in one frame's outcomes, and the items that each reason leaves incomplete."""
+        own = frame.rows
+        is_all = len(own.starts) == len(self.items)
+        place: Any = slice(None) if is_all else np.searchsorted(self.items, own.item[own.starts])
+        assuming: dict[Any, Array] = {}
+        for clause, outcome in found.items():
+            skipped, reported = outcome.rank == Rank.NOT_RUN, is_reported(outcome.rank)
+            for why, count in zip(
+                *np.unique(outcome.why[skipped], return_counts=True), strict=True
+            ):
+                self.not_run[clause, int(why)] += int(count)
+            if not reported.any():
+                continue
+            self._store(clause, outcome, frame, place)
+            for assumption in outcome.assumed:
+                if assumption not in assuming:
+                    assuming[assumption] = _items_assuming(frame, assumption)
+                self._mask(self.assumed, assumption)[place] |= assuming[assumption] & reported
+        for reason, items in unused.items():
+            self._mask(self.unused, reason)[place] |= items
+
+    def _mask(self, masks: dict[Any, Array], key: Any) -> Array:
+        return masks.setdefault(key, np.zeros(len(self.items), dtype=bool))
+
+    def _store(self, clause: Clause, outcome: Outcome, frame: Frame, place: Any) -> None:
+        for name, array in stored(outcome, frame).items():
+            self.grid[name][self.numbers[clause], place] = array
+
+    def block(self, frame: Frame) -> Block:
+        """The results so far. `frame` holds the block's own rows."""
+        if self.unused:
+            clause = self.table.spec.reported_clauses[-1]
+            outcome = applying_to_none(clause, frame)
+            pattern = numbered(*(items.view(np.int8) for items in self.unused.values()))
+            for first in first_rows(pattern):
+                if reasons := [reason for reason, items in self.unused.items() if items[first]]:
+                    outcome.leave_undecided(
+                        pattern == pattern[first], "; ".join(reasons), frame.pool
+                    )
+            self._store(clause, outcome, frame, slice(None))
+        item, number = np.nonzero(is_reported(self.grid["rank"].T))
+        flat = number * len(self.items) + item
+        fields = {name: array.ravel().take(flat) for name, array in self.grid.items()}
+        counts = Counter({assumption: int(mask.sum()) for assumption, mask in self.assumed.items()})
+        return Block(self.table, fields, self.not_run, +counts, self.questions, self.checked)
+
+
+def rows_assuming(frame: Frame, assumption: Any) -> Array:
+    """Where a column's default, or a quantity's assumption, is in force."""
+    if isinstance(assumption, ColumnSpec):
+        return np.broadcast_to(frame.rows.column(assumption.name).unfilled, len(frame.rows))
+    holds = frame.value(assumption.assumed_when).array == 1
+    return np.broadcast_to(holds.any(axis=tuple(range(holds.ndim - 1))), len(frame.rows))
+
+
+def _items_assuming(frame: Frame, assumption: Any) -> Array:
+    if isinstance(assumption, tuple):  # made in another table, and counted there
+        return np.ones(len(frame.rows.starts), dtype=bool)
+    return np.logical_or.reduceat(rows_assuming(frame, assumption), frame.rows.starts)

@@ -1,0 +1,45 @@
+"""What a rule file may say of its inputs: guesses, figures given twice, and telling words."""
+
+from pydantic import Field
+
+from rccheck.rulebook.documents import Model, Names
+from rccheck.units import System
+
+
+class GuessEntry(Model):
+    """A column that may be left out, and the other values that it could plausibly have."""
+
+    table: Names = Field(default_factory=list)
+    column: str = ""
+    values: Names | dict[System, Names] = Field(default_factory=list)
+    taken_as: str = ""
+    when: str | None = None
+    doubted_when: str | None = None
+
+
+class SaidTwiceEntry(Model):
+    """A column whose figure is `also` given elsewhere, or can be worked out."""
+
+    table: Names = Field(default_factory=list)
+    column: str = ""
+    also: str = ""
+    when: str | None = None
+    within: str | dict[System, str] | None = None
+    safe_when: str | None = None
+
+
+class MentionEntry(Model):
+    """Words that matter, in the header or the cells of a column that is not read."""
+
+    table: Names = Field(default_factory=list)
+    words: Names = Field(default_factory=list)
+    unless: str | None = None
+    remedy: str = ""
+
+
+class NotCheckedEntry(Model):
+    """Something that the code asks of these tables' items, and that no clause checks."""
+
+    table: Names = Field(default_factory=list)
+    title: str = ""
+    reference: str = ""

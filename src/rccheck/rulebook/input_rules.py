@@ -1,0 +1,151 @@
+"""Compiles what a rulebook says of a table's inputs, and which clauses answer for each force."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import Any
+
+from rccheck.errors import did_you_mean
+from rccheck.language.tree import TRUTH, Node
+from rccheck.rulebook.book import Placed, Rulebook
+from rccheck.rulebook.constants import compile_formula
+from rccheck.rulebook.input_entries import GuessEntry, MentionEntry, SaidTwiceEntry
+from rccheck.rulebook.pack import (
+    Check,
+    Clause,
+    ColumnSpec,
+    Guess,
+    Mention,
+    MustUse,
+    SaidTwice,
+    named_in,
+)
+from rccheck.rulebook.schemas import known_table
+from rccheck.rulebook.scope import TableScope
+
+
+def check_tables_named(book: Rulebook) -> None:
+    """Every entry on inputs names its tables, and they exist."""
+    sections: list[Mapping[str, Placed[Any]]] = [
+        book.guesses,
+        book.said_twice,
+        book.mentions,
+        book.not_checked,
+    ]
+    for section in sections:
+        for placed in section.values():
+            if "table" not in placed.entry.model_fields_set:
+                raise placed.place.error("'table' is missing. Add it.")
+            for table in placed.entry.table:
+                known_table(book, table, placed.at("table"))
+
+
+def compile_input_rules(scope: TableScope, set_aside: Sequence[Clause]) -> None:
+    """`set_aside` holds the clauses that a user switched off, and so the figures they check."""
+    table, book = scope.table, scope.names.book
+
+    def own(section: Mapping[str, Placed[Any]]) -> list[tuple[str, Placed[Any]]]:
+        return [(name, each) for name, each in section.items() if table.name in each.entry.table]
+
+    table.guesses = [_guess(name, placed, scope) for name, placed in own(book.guesses)]
+    table.said_twice = [_said_twice(name, placed, scope) for name, placed in own(book.said_twice)]
+    table.mentions = [_mention(placed, scope) for _, placed in own(book.mentions)]
+    if table.clauses:
+        table.must_use = list(_must_use(scope, set_aside))
+
+
+def _condition(placed: Placed[Any], key: str, scope: TableScope) -> Node | None:
+    formula = getattr(placed.entry, key)
+    return compile_formula(formula, placed.at(key), scope, TRUTH) if formula else None
+
+
+def _required(placed: Placed[Any], *keys: str) -> None:
+    for key in keys:
+        if not getattr(placed.entry, key):
+            raise placed.place.error(f"'{key}' is missing. Add it.")
+
+
+def _column(name: str, placed: Placed[Any], scope: TableScope) -> ColumnSpec:
+    name, table = placed.entry.column or name, scope.table
+    if name not in table.columns:
+        hint = did_you_mean(name, table.columns)
+        raise placed.at("column").error(f"'{name}' is not a column of {table.name}.{hint}")
+    return table.columns[name]
+
+
+def _cell(column: ColumnSpec) -> Node:
+    return Node("name", (), column, type=column.type, reads=column.reads)
+
+
+def _guess(name: str, placed: Placed[GuessEntry], scope: TableScope) -> Guess:
+    _required(placed, "values", "taken_as")
+    column, formulas, place = _column(name, placed, scope), placed.entry.values, placed.at("values")
+    if isinstance(formulas, dict):
+        formulas, place = formulas.get(scope.system, []), place.at(scope.system)
+    values = tuple(
+        compile_formula(formula, place.at(position), scope, column.type)
+        for position, formula in enumerate(formulas)
+    )
+    when, doubted_when = (_condition(placed, key, scope) for key in ("when", "doubted_when"))
+    return Guess(column, values, placed.entry.taken_as, when, doubted_when)
+
+
+def _said_twice(name: str, placed: Placed[SaidTwiceEntry], scope: TableScope) -> SaidTwice:
+    _required(placed, "also")
+    entry, column = placed.entry, _column(name, placed, scope)
+    also = compile_formula(entry.also, placed.at("also"), scope, column.type)
+    if varying := also.reads & scope.table.axes.keys():
+        raise placed.at("also").error(f"This varies by {min(varying)}. Give one value a row.")
+    within = None
+    if entry.within:
+        within = compile_formula(entry.within, placed.at("within"), scope, column.type)
+    when, safe_when = (_condition(placed, key, scope) for key in ("when", "safe_when"))
+    return SaidTwice(_cell(column), also, when, within, safe_when)
+
+
+def _mention(placed: Placed[MentionEntry], scope: TableScope) -> Mention:
+    _required(placed, "words")
+    entry = placed.entry
+    return Mention(tuple(entry.words), _condition(placed, "unless", scope), entry.remedy)
+
+
+def _must_use(scope: TableScope, set_aside: Sequence[Clause]) -> Iterator[MustUse]:
+    """Every force, and whatever else the table lists."""
+    table, placed = scope.table, scope.names.book.tables[scope.table.name]
+    for name in dict.fromkeys([*table.demands, *table.entry.must_use]):
+        place, formula = placed.at("must_use", name), table.entry.must_use.get(name)
+        if name in table.columns:
+            figure = _cell(table.columns[name])
+        else:
+            figure = compile_formula(name, place, scope)
+        clauses = _answering(figure, [*table.clauses, *set_aside])
+        if not any(clause in set_aside for clause in clauses):
+            when = compile_formula(formula, place, scope, TRUTH) if formula else None
+            yield MustUse(figure, when, clauses)
+
+
+def _answering(figure: Node, clauses: list[Clause]) -> dict[Clause, list[tuple[Check, Node]]]:
+    """The clauses that hold a figure most directly to a limit.
+
+    A shear also bears on the spacing of stirrups, but that alone does not check it. So a clause
+    of a main topic comes before any other, and a check's value before its limit or its conditions.
+    """
+
+    def value(check: Check) -> Sequence[Node]:
+        return check.require.args[:1] if check.is_numeric else [check.require]
+
+    binding = [clause for clause in clauses if clause.severity != "alert"]
+    main = [clause for clause in binding if clause.is_main]
+    tiers: list[tuple[list[Clause], Callable[[Check], Sequence[Node]]]] = [
+        (main, value),
+        (binding, value),
+        (binding, lambda check: check.nodes),
+    ]
+    for candidates, parts in tiers:
+        found: dict[Clause, list[tuple[Check, Node]]] = {}
+        for clause in candidates:
+            for check in clause.checks:
+                for part in parts(check):
+                    if figure.value in named_in(part):
+                        found.setdefault(clause, []).append((check, part))
+        if found:
+            return found
+    return {}
