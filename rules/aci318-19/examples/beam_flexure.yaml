@@ -138,6 +138,7 @@ examples:
       value: 2.8 * 20^2 / 11
     - given: {w_dead: 1, w_live: 1, span: 20, support: both_ends, zone: mid}
       without: [Mu]
+      rows: [{}, {zone: left, bottom_bars: "6#8", top_bars: "6#8"}]
       expect: pass
       value: 2.8 * 20^2 / 16
     - given: {w_dead: 1, w_live: 1, span: 20, support: both_ends, zone: mid, adjacent_span: 25}
@@ -146,6 +147,7 @@ examples:
     - {given: {w_dead: 1, w_live: 1, span: 20, support: one_end, zone: mid, spans: 1}, without: [Mu], expect: incomplete}
     - given: {w_dead: 1, w_live: 3, span: 20, support: both_ends, zone: mid}
       without: [Mu]
+      rows: [{}, {zone: left, bottom_bars: "6#8", top_bars: "6#8"}]
       expect: pass
       value: 6 * 20^2 / 16
     - {given: {w_dead: 1, w_live: 3.1, span: 20, support: both_ends, zone: mid}, without: [Mu], expect: incomplete}

@@ -81,7 +81,8 @@ examples:
       expect: pass
       values: {My_design: 1000 * (0.015 + 0.03 * 0.4) / (1 - 1000 / (0.75 * 14546))}
     - {given: {height: 28}, expect: fail, case: "b direction, stability", limit: 0.75 * 457.49}
-    - {given: {height: 28, Mux: 200, sway: "yes", second_order: "yes"}, expect: pass, limit: 235.33}
+    - {given: {Mux: 200, sway: "yes", second_order: "yes"}, expect: pass, limit: 235.33}
+    - {given: {height: 28, k: 2, sway: "yes", second_order: "yes"}, expect: fail, limit: 0.75 * 457.49}
     - {given: {Mux: 200, sway: "yes"}, expect: incomplete}
     - {given: {Mux: 200, k: 1.05}, expect: incomplete}
     - {given: {Mux: 200, tie_type: spiral}, expect: incomplete}
@@ -121,7 +122,7 @@ examples:
     - {given: {diameter: 20, bars: 8#8, height: 14}, without: *round, expect: pass, values: {slenderness: 168 / 5, Pc: 1980.2}}
     - {given: {height: 40}, expect: fail, case: "b direction, stability"}
     - {given: {height: 8, sway: "yes"}, expect: incomplete}
-    - {given: {height: 28, second_order: "yes"}, expect: not_applicable}
+    - {given: {height: 28, second_order: "yes"}, expect: fail}
 
   column.shear:
     - {given: {Pu: 0, Vuy: 60}, expect: pass, limit: 0.75 * (2 * sqrt(4000) * 16 + 0.4 * 60000 / 8) * 17.5 / 1000}

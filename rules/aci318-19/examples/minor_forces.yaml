@@ -12,11 +12,11 @@ examples:
   beam.weak_axis:
     - {given: {Muy: 0, Vux: 0}, expect: not_applicable}
     - {given: {Muy: -4}, expect: pass, case: negligible bending, limit: 0.25 * 0.75 * 7.5 * sqrt(4000) * 24 * 144 / 6 / 12000}
-    - note: φMn about the strong axis is 213.4 kip-ft.
+    - note: φMn about the strong axis is 212.0 kip-ft.
       given: {Muy: 15}
       expect: pass
       case: bending
-      value: 100 / 213.37 + 15 / (0.9 * 60 * (0.79 * 7 + 0.31 * 7.375) / 12)
+      value: 100 / 211.95 + 15 / (0.9 * 60 * (0.79 * 7 + 0.31 * 7.375) / 12)
     - {given: {Muy: 20}, expect: incomplete}
     - {given: {Muy: 15, top_bars: "1#5", Mu: 90}, expect: incomplete}
     - {given: {Muy: null}, expect: incomplete}

@@ -11,8 +11,10 @@ examples:
     - {given: {Vu: -150}, expect: fail}
     - {given: {c1: 36, c2: 12}, expect: pass, limit: 0.75 * (2 + 4 / 3) * sqrt(4000)}
     - {given: {c1: 48, c2: 48}, expect: pass, limit: 0.75 * (2 + 40 * 8 / 224) * sqrt(4000)}
-    - {given: {c1: 48, c2: 48, position: edge}, expect: pass, limit: 0.75 * (2 + 30 * 8 / 160) * sqrt(4000)}
-    - {given: {c1: 48, c2: 48, position: corner}, expect: pass, limit: 0.75 * (2 + 20 * 8 / 104) * sqrt(4000)}
+    - {given: {c1: 48, c2: 48, position: edge, Mu1: 0}, expect: pass, limit: 0.75 * (2 + 30 * 8 / 160) * sqrt(4000)}
+    - {given: {c1: 48, c2: 48, position: corner, Mu1: 0, Mu2: 0}, expect: pass, limit: 0.75 * (2 + 20 * 8 / 104) * sqrt(4000)}
+    - {given: {c1: 48, c2: 48, position: edge}, expect: incomplete}
+    - {given: {c1: 48, c2: 48, position: corner, Mu1: 0}, expect: incomplete}
     - {given: {d: 20, fc: 12000, lambda: 0.75}, expect: pass, limit: 0.75 * 4 * sqrt(2 / 3) * 0.75 * 100}
     - {given: {diameter: 20}, without: [c1, c2], expect: pass, values: {bo: 4 * (sqrt(100 * pi) + 8)}}
     - {given: {diameter: null}, without: [c1, c2], expect: incomplete}

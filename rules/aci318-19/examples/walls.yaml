@@ -15,7 +15,8 @@ examples:
     - {given: {Pu: 900, Mu_out: 100}, expect: pass}
     - {given: {Pu: 900, Mu_out: -101}, expect: incomplete}
     - {given: {Pu: -190}, expect: fail, case: axial tension, limit: 0.9 * 60 * 11 * 0.31}
-    - {given: {Pu: -10, Mu_out: 5}, expect: incomplete}
+    - {note: Up to 0.25 × 0.75 × 50.6 kip-ft is negligible., given: {Pu: -10, Mu_out: 9.4}, expect: pass}
+    - {given: {Pu: -10, Mu_out: 9.6}, expect: incomplete}
 
   wall.flexure:
     - given: {Pu: 200, Mu: 1400}

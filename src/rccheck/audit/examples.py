@@ -11,11 +11,11 @@ from pydantic import Field
 
 from rccheck.audit.planning import plan_reading, system_of
 from rccheck.containers.grid import grid_of_rows
-from rccheck.errors import CheckError
+from rccheck.errors import CheckError, listed
 from rccheck.evaluation.case_values import At, CaseValues
 from rccheck.evaluation.dataset import Dataset
 from rccheck.evaluation.judge import Rank
-from rccheck.evaluation.run import outcomes
+from rccheck.evaluation.run import outcomes, settled
 from rccheck.evaluation.said_twice import compare_figures
 from rccheck.evaluation.working import show_value
 from rccheck.language.tree import NUMBER
@@ -32,7 +32,7 @@ from rccheck.rulebook.book import (
 from rccheck.rulebook.combinations import combination_set
 from rccheck.rulebook.compiler import compile_pack
 from rccheck.rulebook.constants import compile_formula, constant
-from rccheck.rulebook.documents import Document, Model, Place
+from rccheck.rulebook.documents import Document, Model, Names, Place
 from rccheck.rulebook.pack import Pack
 from rccheck.rulebook.rule_file import RuleFile
 from rccheck.tables.findings import Findings
@@ -45,7 +45,11 @@ Typical = dict[System, dict[str, dict[str, str]]]
 
 
 class Example(Model):
-    """Figures are plain arithmetic, in the units that a report shows."""
+    """Figures are plain arithmetic, in the units that a report shows.
+
+    One that runs `in_full` also compares what is said twice, tries the guesses and accounts for
+    the forces. It then `asks` about the guessed columns on which its pass turns.
+    """
 
     expect: Literal["pass", "fail", "warn", "incomplete", "not_run", "not_applicable"]
     note: str = ""
@@ -62,6 +66,8 @@ class Example(Model):
     ratio: str | None = None
     values: dict[str, str] = Field(default_factory=dict)
     tolerance: float = 0.001
+    in_full: bool = False
+    asks: Names = Field(default_factory=list)
 
 
 class ExampleFile(Model):
@@ -163,7 +169,8 @@ class ExampleRunner:
             Reading(self.pack(system, example.parameters), Project.none(), findings, layouts),
             self.combinations,
         )
-        compare_figures(dataset)
+        if example.in_full:
+            compare_figures(dataset)
         unknown = [column.header for sheet in findings.sheets for column in sheet.unrecognised]
         if unknown:
             raise placed.place.error(f"'{unknown[0]}' is not a column of its table.")
@@ -204,6 +211,14 @@ class ExampleRunner:
             raise placed.place.at("id").error(f"The example has no item '{example.id}'.")
         rows = table.rows_of(np.array([ids.index(example.id) if example.id else table.size - 1]))
         frame, _, outcome = next(outcomes(dataset, table, rows, [clause]))
+        asked = []
+        if example.in_full:
+            found = settled(frame, table.spec.clauses, dataset)
+            outcome = found.outcomes[clause]
+            asked = [each.guess.column.name for each in found.questions if each.clause is clause]
+        if sorted(asked) != sorted(example.asks):
+            expected, got = (listed(names) or "nothing" for names in (example.asks, asked))
+            return [f"expected to ask about {expected}, asked about {got}"]
         rank = Rank(outcome.rank[0])
         status = (
             "warn" if rank == Rank.FAIL and clause.severity != "required" else rank.name.lower()

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -70,6 +70,15 @@ def is_reported(rank: Array) -> Array:
     return (rank != Rank.NOT_APPLICABLE) & (rank != Rank.NOT_RUN)
 
 
+class Settled(NamedTuple):
+    """What one frame came to. `unused` gives the items that each reason leaves incomplete."""
+
+    outcomes: dict[Clause, Outcome]
+    questions: list[Question]
+    unused: dict[str, Array]
+    checked: int
+
+
 class Tally:
     """Gathers a block from the frames that its items were judged in."""
 
@@ -88,13 +97,15 @@ class Tally:
         self.questions: list[Question] = []
         self.checked = 0
 
-    def add(self, frame: Frame, found: dict[Clause, Outcome], unused: dict[str, Array]) -> None:
-        """Takes in one frame's outcomes, and the items that each reason leaves incomplete."""
+    def add(self, frame: Frame, found: Settled) -> None:
+        """Takes in one frame's outcomes."""
+        self.questions += found.questions
+        self.checked += found.checked
         own = frame.rows
         is_all = len(own.starts) == len(self.items)
         place: Any = slice(None) if is_all else np.searchsorted(self.items, own.item[own.starts])
         assuming: dict[Any, Array] = {}
-        for clause, outcome in found.items():
+        for clause, outcome in found.outcomes.items():
             skipped, reported = outcome.rank == Rank.NOT_RUN, is_reported(outcome.rank)
             for why, count in zip(
                 *np.unique(outcome.why[skipped], return_counts=True), strict=True
@@ -107,7 +118,7 @@ class Tally:
                 if assumption not in assuming:
                     assuming[assumption] = _items_assuming(frame, assumption)
                 self._mask(self.assumed, assumption)[place] |= assuming[assumption] & reported
-        for reason, items in unused.items():
+        for reason, items in found.unused.items():
             self._mask(self.unused, reason)[place] |= items
 
     def _mask(self, masks: dict[Any, Array], key: Any) -> Array:

@@ -10,7 +10,7 @@ from typing import TypeVar
 import numpy as np
 
 from rccheck.evaluation.accounting import account
-from rccheck.evaluation.blocks import Block, Tally, is_reported
+from rccheck.evaluation.blocks import Block, Settled, Tally, is_reported
 from rccheck.evaluation.dataset import Dataset, Table
 from rccheck.evaluation.frame import Frame
 from rccheck.evaluation.guesses import try_guesses
@@ -95,16 +95,23 @@ def run_block(dataset: Dataset, table: Table, rows: Rows) -> Block:
     """The results of these rows, which are whole items."""
     spec, tally = table.spec, Tally(table, rows, table.spec.name in dataset.demands)
     for frame, clauses in _frames(dataset, table, rows, spec.clauses):
-        found = {clause: judge(clause, frame) for clause in clauses}
-        for clause, outcome in found.items():
-            if clause.severity == "alert":
-                outcome.rank[outcome.rank != Rank.FAIL] = Rank.NOT_APPLICABLE
-            else:
-                tally.checked += int(is_reported(outcome.rank).sum())
-        tally.questions += try_guesses(frame, found)
-        figures = [each for each in spec.must_use if _is_accounted_in(frame, each, found, dataset)]
-        tally.add(frame, found, account(frame, figures, found))
+        tally.add(frame, settled(frame, clauses, dataset))
     return tally.block(dataset.frame(spec.name, rows))
+
+
+def settled(frame: Frame, clauses: Sequence[Clause], dataset: Dataset) -> Settled:
+    """The clauses' outcomes, once the guesses are tried and everything given is accounted for."""
+    found, checked = {clause: judge(clause, frame) for clause in clauses}, 0
+    for clause, outcome in found.items():
+        if clause.severity == "alert":
+            outcome.rank[outcome.rank != Rank.FAIL] = Rank.NOT_APPLICABLE
+        else:
+            checked += int(is_reported(outcome.rank).sum())
+    questions = try_guesses(frame, found)
+    figures = [
+        each for each in frame.spec.must_use if _is_accounted_in(frame, each, found, dataset)
+    ]
+    return Settled(found, questions, account(frame, figures, found), checked)
 
 
 def _is_accounted_in(

@@ -12,7 +12,7 @@ from rccheck.evaluation.dataset import Dataset
 from rccheck.evaluation.guesses import for_one
 from rccheck.report.build.selection import items_of
 from rccheck.report.model import Assumption, BeyondScope, NotRun, Question
-from rccheck.rulebook.pack import Clause, ColumnSpec, Guess, TableSpec
+from rccheck.rulebook.pack import Clause, ColumnSpec, TableSpec
 from rccheck.tables.findings import Findings
 
 _MOST_NAMED = 4
@@ -99,27 +99,34 @@ def _kind(assumption: Any, table: TableSpec) -> str:
 
 
 def questions(blocks: list[Block], dataset: Dataset) -> list[Question]:
-    """One for each guess on which some passes turn."""
-    asked: dict[Guess, dict[Clause, list[Integers]]] = {}
+    """One for each guess on which some passes turn, whichever tables they are in."""
+    asked: dict[tuple[str, str], dict[Clause, list[Integers]]] = {}
     for block in blocks:
         for guess, clause, items in block.questions:
-            asked.setdefault(guess, {}).setdefault(clause, []).append(items)
-    found = []
-    for guess, by_clause in asked.items():
-        table = dataset.tables[next(iter(by_clause)).table]
-        items = np.unique(np.concatenate([each for own in by_clause.values() for each in own]))
-        titles = [clause.title.lower() for clause in table.spec.clauses if clause in by_clause]
-        if len(titles) > _MOST_TITLES + 1:
-            titles[_MOST_TITLES:] = [counted(len(titles) - _MOST_TITLES, "other check")]
-        condition = guess.taken_as if len(items) > 1 else for_one(guess.taken_as)
-        sentence = (
-            f"The {listed(titles)} of {counted(len(items), table.spec.entry.noun)} "
-            f"{'passes' if len(titles) == 1 else 'pass'} only if {condition}. "
-            f"Is that so? Give {guess.column.name}."
-        )
-        named = items_of(table, items[:_MOST_NAMED])
-        found.append(Question(sentence, named, len(items) - len(named)))
-    return found
+            own = asked.setdefault((guess.column.name, guess.taken_as), {})
+            own.setdefault(clause, []).append(items)
+    return [_question(*guess, by_clause, dataset) for guess, by_clause in asked.items()]
+
+
+def _question(
+    column: str, taken_as: str, by_clause: dict[Clause, list[Integers]], dataset: Dataset
+) -> Question:
+    subjects, named, total = [], [], 0
+    for name in dict.fromkeys(clause.table for clause in by_clause):
+        table = dataset.tables[name]
+        own = [each for clause in by_clause if clause.table == name for each in by_clause[clause]]
+        items = np.unique(np.concatenate(own))
+        subjects.append(counted(len(items), table.spec.entry.noun))
+        named += items_of(table, items[:_MOST_NAMED])
+        total += len(items)
+    titles = list(dict.fromkeys(clause.title.lower() for clause in by_clause))
+    if len(titles) > _MOST_TITLES + 1:
+        titles[_MOST_TITLES:] = [counted(len(titles) - _MOST_TITLES, "other check")]
+    sentence = (
+        f"The {listed(titles)} of {listed(subjects)} {'passes' if len(titles) == 1 else 'pass'} "
+        f"only if {taken_as if total > 1 else for_one(taken_as)}. Is that so? Give {column}."
+    )
+    return Question(sentence, named[:_MOST_NAMED], total - len(named[:_MOST_NAMED]))
 
 
 def beyond_scope(dataset: Dataset) -> list[BeyondScope]:
