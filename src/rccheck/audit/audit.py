@@ -18,7 +18,7 @@ from rccheck.loads.assemble import assemble
 from rccheck.report.build.figures import figure_batches
 from rccheck.report.build.summary import summarise
 from rccheck.report.folder import replace_outputs
-from rccheck.report.model import Report, Sheet
+from rccheck.report.model import CalculationSheet, Report
 from rccheck.report.render import exports, terminal
 
 PathLike = str | os.PathLike[str]
@@ -109,7 +109,7 @@ class Audit:
 
         return build_report(self._summary, self._dataset, self._blocks)
 
-    def _sheets(self, item_id: str, group: str | None) -> list[Sheet]:
+    def _sheets(self, item_id: str, group: str | None) -> list[CalculationSheet]:
         from rccheck.report.build.page import sheets_named
 
         return sheets_named(item_id, group, self._dataset, self._blocks)

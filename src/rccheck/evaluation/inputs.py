@@ -3,7 +3,7 @@
 from rccheck.evaluation.dataset import Dataset
 from rccheck.evaluation.frame import Frame
 from rccheck.evaluation.rows import State, Term
-from rccheck.evaluation.working import Line, Step, show_value
+from rccheck.evaluation.working import Equation, Step, show_value
 from rccheck.rulebook.pack import ColumnSpec
 from rccheck.units import format_number
 
@@ -50,7 +50,9 @@ def _summed(
         step.needs.append(Step(symbol, f"Load case {term.load}", figure, unit, source=term.source))
         slot = ("slot", symbol, unit, figure[0] == "-")
         parts.append(("*", ("fixed", format_number(term.factor), ""), slot))
-    step.line = Line(("+", *parts) if parts[1:] else parts[0], tuple(s.figure for s in step.needs))
+    step.line = Equation(
+        ("+", *parts) if parts[1:] else parts[0], tuple(s.figure for s in step.needs)
+    )
     step.place = label
     step.others = [(name, shown(sum(t.factor * t.value for t in own))[0]) for name, own in sums]
     return step

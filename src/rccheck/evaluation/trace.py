@@ -10,7 +10,7 @@ from rccheck.evaluation.dataset import Dataset
 from rccheck.evaluation.frame import Frame
 from rccheck.evaluation.inputs import cell_step
 from rccheck.evaluation.judge import Case
-from rccheck.evaluation.working import Line, Step, show_value
+from rccheck.evaluation.working import Equation, Step, show_value
 from rccheck.language.functions import CELL_TESTS
 from rccheck.language.tree import COMPARISONS, Definition, Node, Type
 from rccheck.language.typeset import Form
@@ -52,14 +52,16 @@ class Tracer:
         for condition in case.check.when:
             self._condition(condition, at, draft)
         require = case.check.require
-        draft.step.line = Line(self._form(require, at, draft), tuple(draft.figures))
+        draft.step.line = Equation(self._form(require, at, draft), tuple(draft.figures))
         if case.check.is_numeric:
             unit = case.check.unit
             sides = [
                 unit.from_base(self.value(side, at), self.dataset.system) for side in require.args
             ]
             form = (require.op, *(("slot", "", unit.label, side < 0) for side in sides))
-            draft.step.outcome = Line(form, tuple(format_number(side, digits) for side in sides))
+            draft.step.outcome = Equation(
+                form, tuple(format_number(side, digits) for side in sides)
+            )
         shown = [node for node in case.clause.show if not np.isnan(self.value(node, at))]
         draft.step.needs += [self.step(node, at) for node in shown]
         return draft.step
@@ -98,7 +100,7 @@ class Tracer:
         labels = [a.label(at.cell[a.position]) for a in axes if a.options or at.cell[a.position]]
         step.place = ", ".join(filter(None, [self._row_name(at), *labels]))
         draft = _Draft(step, at, [])
-        step.line = Line(self._form(named.node, at, draft), tuple(draft.figures))
+        step.line = Equation(self._form(named.node, at, draft), tuple(draft.figures))
         return step
 
     def _row_name(self, at: At) -> str:
@@ -118,10 +120,10 @@ class Tracer:
         draft.figures.append(figure)
         return ("slot", symbol, unit, figure[:1] == "-")
 
-    def _aside(self, node: Node, at: At, draft: _Draft) -> Line:
+    def _aside(self, node: Node, at: At, draft: _Draft) -> Equation:
         """Follows a part that is not in the step's line. Only the steps that it needs are kept."""
         own = _Draft(Step("", "", needs=draft.step.needs), draft.home, [], draft.digits)
-        return Line(self._form(node, at, own), tuple(own.figures))
+        return Equation(self._form(node, at, own), tuple(own.figures))
 
     def _form(self, node: Node, at: At, draft: _Draft) -> Form:
         follow = _FOLLOWERS.get(node.op)
@@ -202,7 +204,7 @@ class Tracer:
             if node.op in _NEGATED and " of " not in str(line.form[1][1]):
                 form = (node.op if value else _NEGATED[node.op], *line.form[1:])
                 if line.figures:
-                    draft.step.since.append(Line(form, line.figures))
+                    draft.step.since.append(Equation(form, line.figures))
         elif node.op in ("==", "!=") and node.args[0].type.kind == "text":
             self._aside(node, at, draft)
 

@@ -12,7 +12,7 @@ from rccheck.language.values import Pool
 from rccheck.units import EPOCH, System, format_number
 
 
-class Line(NamedTuple):
+class Equation(NamedTuple):
     """A formula, and the figures that go in its slots."""
 
     form: Form
@@ -37,15 +37,15 @@ class Step:
     title: str
     figure: str = ""
     unit: str = ""
-    line: Line | None = None
-    outcome: Line | None = None
+    line: Equation | None = None
+    outcome: Equation | None = None
     place: str = ""
     source: str = ""
     is_cell: bool = False
     references: list[str] = field(default_factory=list)
     unconfirmed: bool = False
     note: str = ""
-    since: list[Line] = field(default_factory=list)
+    since: list[Equation] = field(default_factory=list)
     others: list[tuple[str, str]] = field(default_factory=list)
     needs: list["Step"] = field(default_factory=list)
 

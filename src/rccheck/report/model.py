@@ -114,7 +114,7 @@ class Drawing(NamedTuple):
 
 
 @dataclass
-class Sheet:
+class CalculationSheet:
     """One item's calculation. `fix` is None where none was sought, and empty where none works."""
 
     item: Item
@@ -190,5 +190,5 @@ class Report:
     matrices: list[Matrix]
     figures: list[FigureTable]
     charts: list[Drawing]
-    sheets: Callable[[], Iterator[Sheet]]
+    sheets: Callable[[], Iterator[CalculationSheet]]
     fixes: dict[Item, list[Change]]

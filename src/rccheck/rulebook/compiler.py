@@ -19,7 +19,7 @@ from rccheck.rulebook.schemas import (
     declare_tables,
     known_table,
 )
-from rccheck.rulebook.scope import TOO_DEEP, Names, TableScope
+from rccheck.rulebook.scope import TOO_DEEP, PackScope, TableScope
 from rccheck.units import NO_UNIT, System
 
 MAIN_TOPICS = ("Strength", "Acceptance")
@@ -51,7 +51,7 @@ def _compile(
     combinations: CombinationSet,
     only_tables: Collection[str] | None,
 ) -> Pack:
-    names = Names(book, system)
+    names = PackScope(book, system)
     names.functions["combined"] = Envelope.of(combinations)
     tables = declare_tables(book, system)
     # Tables that only lend columns to others have no formulas of their own.
@@ -201,7 +201,7 @@ def _comparisons(tree: Node) -> Iterator[Node]:
         yield part
 
 
-def _check_unused(names: Names) -> None:
+def _check_unused(names: PackScope) -> None:
     """A user's name that nothing uses is most likely an override, misspelt."""
     book = names.book
     for section, key in book.users_own:

@@ -27,7 +27,7 @@ def extent(node: Node) -> tuple[int, int]:
 
 
 @dataclass
-class Names:
+class PackScope:
     """What all of a pack's tables share."""
 
     book: Rulebook
@@ -64,7 +64,7 @@ class Names:
 
 @dataclass
 class TableScope:
-    names: Names
+    names: PackScope
     table: TableSpec
     quantities: dict[str, Quantity] = field(default_factory=dict)
     system: System = field(init=False)

@@ -14,7 +14,7 @@ from rccheck.report.build.figures import control_charts, figure_tables
 from rccheck.report.build.fixes import propose_fixes
 from rccheck.report.build.selection import PASS, clause_numbers, for_items, item_urgency, items_of
 from rccheck.report.build.sheets import build_sheets
-from rccheck.report.model import Change, Item, Matrix, Report, Sheet, Summary
+from rccheck.report.model import CalculationSheet, Change, Item, Matrix, Report, Summary
 
 MOST_MATRIX_ITEMS = 20_000
 MOST_FULL_SHEETS = 400
@@ -48,7 +48,7 @@ def build_report(summary: Summary, dataset: Dataset, blocks: list[Block]) -> Rep
     with_passes = len(order) <= MOST_FULL_SHEETS or unmet <= MOST_FULL_SHEETS
     shown = order[: MOST_FULL_SHEETS if with_passes else min(unmet, MOST_SHEETS)]
 
-    def sheets() -> Iterator[Sheet]:
+    def sheets() -> Iterator[CalculationSheet]:
         for start in range(0, len(shown), _SHEETS_AT_ONCE):
             batch = shown[start : start + _SHEETS_AT_ONCE]
             built = {
@@ -104,7 +104,7 @@ def _matrix(
 
 def sheets_named(
     item_id: str, group: str | None, dataset: Dataset, blocks: list[Block]
-) -> list[Sheet]:
+) -> list[CalculationSheet]:
     """The full sheets of every item with this id, for `explain`."""
     sheets, known = [], set()
     for table in _judged(dataset):

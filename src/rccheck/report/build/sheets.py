@@ -16,14 +16,14 @@ from rccheck.language.tree import Node
 from rccheck.language.values import Array
 from rccheck.report.build.drawings import interaction_diagrams, section_drawings
 from rccheck.report.build.selection import for_items, items_of, results_of
-from rccheck.report.model import Drawing, Sheet
+from rccheck.report.model import CalculationSheet, Drawing
 
 _MOST_INPUT_ROWS = 6
 
 
 def build_sheets(
     dataset: Dataset, blocks: list[Block], table: Table, items: Array, with_passes: bool
-) -> dict[int, Sheet]:
+) -> dict[int, CalculationSheet]:
     """By item. Without `with_passes`, a clause that is met gets its result but no working."""
     items, spec = np.sort(items), table.spec
     rows, tracer = table.rows_of(items), Tracer(dataset)
@@ -48,7 +48,7 @@ def build_sheets(
         ):
             diagrams |= _diagrams(dataset, own, outcome)
     frame = frame or dataset.frame(spec.name, rows)
-    sheets = {item.number: Sheet(item, "pass", []) for item in items_of(table, items)}
+    sheets = {item.number: CalculationSheet(item, "pass", []) for item in items_of(table, items)}
     for result in results:
         sheet = sheets[result.item.number]
         sheet.results.append((result, workings.get((result.item.number, result.clause))))

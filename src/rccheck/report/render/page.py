@@ -15,10 +15,10 @@ from rccheck.evaluation.results import STATUSES
 from rccheck.report.model import (
     MARKS,
     STATUS_WORDS,
+    CalculationSheet,
     Item,
     Matrix,
     Report,
-    Sheet,
     Summary,
     ratio_text,
 )
@@ -76,7 +76,7 @@ def _asset(name: str) -> Markup:
     return Markup((_TEMPLATES / name).read_text(encoding="utf-8"))
 
 
-def _set(sheet: Sheet, is_plain: bool) -> _SetSheet:
+def _set(sheet: CalculationSheet, is_plain: bool) -> _SetSheet:
     html = sheet_html(sheet, anchor(sheet.item))
     unmet = ", ".join(result.title for result, _ in sheet.results if result.status != "pass")
     packed = "" if is_plain else base64.b64encode(zlib.compress(html.encode(), 4)).decode()

@@ -7,9 +7,9 @@ import html
 import re
 from functools import cache, lru_cache
 
-from rccheck.evaluation.working import Line, Step
+from rccheck.evaluation.working import Equation, Step
 from rccheck.language.typeset import MATHML, symbol_mathml, typeset
-from rccheck.report.model import MARKS, STATUS_WORDS, Result, Sheet, ratio_text
+from rccheck.report.model import MARKS, STATUS_WORDS, CalculationSheet, Result, ratio_text
 from rccheck.report.render.sections import draw
 from rccheck.report.render.wording import (
     arranged,
@@ -52,12 +52,12 @@ def _breakable(template: str) -> str:
     return "".join(pieces)
 
 
-def _symbols(line: Line) -> str:
+def _symbols(line: Equation) -> str:
     return _breakable(typeset(line.form, MATHML, False)).format()
 
 
 @lru_cache(maxsize=4096)
-def _numbers(line: Line) -> str:
+def _numbers(line: Equation) -> str:
     return _breakable(typeset(line.form, MATHML, True)).format(*map(escape, line.figures))
 
 
@@ -74,7 +74,7 @@ def _doubt(step: Step) -> str:
     return " <em>unconfirmed</em>" if step.unconfirmed else ""
 
 
-def _since(lines: list[Line], word: str) -> str:
+def _since(lines: list[Equation], word: str) -> str:
     return "".join(
         f'<div class="since">{word} <math>{_symbols(line)}'
         f"</math>: <math>{_numbers(line)}</math></div>"
@@ -82,7 +82,7 @@ def _since(lines: list[Line], word: str) -> str:
     )
 
 
-def _step_row(step: Step, rest: list[Step], stated: set[Line]) -> str:
+def _step_row(step: Step, rest: list[Step], stated: set[Equation]) -> str:
     assert step.line
     result, parts = _figure(step), [f"<math>{symbol_mathml(step.symbol)}</math>"]
     if not restates(step):
@@ -116,7 +116,7 @@ def _step_row(step: Step, rest: list[Step], stated: set[Line]) -> str:
 
 
 def _step_rows(steps: list[Step]) -> str:
-    stated: set[Line] = set()
+    stated: set[Equation] = set()
     return "".join(_step_row(step, rest, stated) for step, rest in arranged(steps))
 
 
@@ -174,7 +174,7 @@ def _inputs(given: list[Step]) -> str:
     return f'<table class="inputs">{head}<tbody>{"".join(rows)}</tbody></table>' if rows else ""
 
 
-def sheet_html(sheet: Sheet, anchor: str) -> str:
+def sheet_html(sheet: CalculationSheet, anchor: str) -> str:
     """The fix, inputs and drawings, then the clauses not met, the figures and the passes."""
     seen: set[Step] = set()
     inputs, blocks = list(sheet.inputs), []

@@ -10,8 +10,8 @@ from rccheck.report.model import (
     MARKS,
     STATUS_WORDS,
     Assumption,
+    CalculationSheet,
     Question,
-    Sheet,
     Summary,
     ratio_text,
 )
@@ -194,7 +194,7 @@ def _working_lines(root: Step) -> Iterator[str]:
         yield from _step_lines(step, rest, stated)
 
 
-def sheet_lines(sheet: Sheet, clause: str | None) -> Iterator[Line]:
+def sheet_lines(sheet: CalculationSheet, clause: str | None) -> Iterator[Line]:
     yield Line(f"{sheet.item}: {STATUS_WORDS[sheet.status]}", sheet.status)
     for title, root in [] if clause else sheet.figures:
         yield from (Line(""), Line(title, "heading"), *map(Line, _working_lines(root)))

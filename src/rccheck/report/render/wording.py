@@ -5,7 +5,7 @@ from collections import Counter
 from typing import NamedTuple
 
 from rccheck.errors import counted, listed
-from rccheck.evaluation.working import Line, Step
+from rccheck.evaluation.working import Equation, Step
 from rccheck.report.model import Assumption, Change, Result, Summary
 
 _MOST_REPEATS = 3
@@ -97,7 +97,7 @@ def citation(step: Step) -> str:
     return ", ".join(parts)
 
 
-def fresh(lines: list[Line], shown: set[Line]) -> list[Line]:
+def fresh(lines: list[Equation], shown: set[Equation]) -> list[Equation]:
     """A condition is stated where it first matters."""
     new = [line for line in lines if line not in shown]
     shown.update(new)
