@@ -22,8 +22,8 @@ from rccheck.rulebook.rule_file import (
     QuantityEntry,
     RuleFile,
     ScopeEntry,
-    TableEntry,
 )
+from rccheck.rulebook.table_entries import TableEntry
 
 _PACKAGE = Path(__file__).parents[1]
 # A wheel holds the rules inside the package; a checkout, beside src/.

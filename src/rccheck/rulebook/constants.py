@@ -11,7 +11,7 @@ from rccheck.language.parser import parse
 from rccheck.language.tree import Definition, ExpressionError, Node, Type
 from rccheck.language.values import Pool, Value
 from rccheck.rulebook.documents import Place
-from rccheck.rulebook.rule_file import Formula
+from rccheck.rulebook.table_entries import Formula
 from rccheck.units import System
 
 

@@ -6,7 +6,8 @@ from typing import Any
 
 from rccheck.language.tree import TRUTH, Definition, Node
 from rccheck.rulebook.book import Rulebook
-from rccheck.rulebook.rule_file import ColumnEntry, FixEntry, TableEntry
+from rccheck.rulebook.rule_file import FixEntry
+from rccheck.rulebook.table_entries import ColumnEntry, TableEntry
 from rccheck.units import NO_UNIT, System, Unit
 
 UNUSED = "input.unused"

@@ -7,24 +7,12 @@ from pydantic import BeforeValidator, Field, field_validator
 from rccheck.rulebook.documents import Model, Names, as_list
 from rccheck.rulebook.input_entries import GuessEntry, MentionEntry, NotCheckedEntry, SaidTwiceEntry
 from rccheck.rulebook.load_entries import CombinationSetEntry, LoadOptionEntry, LoadTypeEntry
-from rccheck.units import MEASURES, System
+from rccheck.rulebook.table_entries import Formula, Measure, TableEntry, under
+from rccheck.units import System
 
 FORMAT_VERSION = 1
 
 
-def _under(key: str) -> BeforeValidator:
-    """Lets a mapping with one essential key be written as that key's value."""
-    return BeforeValidator(lambda value: value if isinstance(value, dict | Model) else {key: value})
-
-
-def _known_measure(value: Any) -> Any:
-    if not isinstance(value, str) or value not in MEASURES:
-        raise ValueError(f"The measure must be one of {', '.join(MEASURES)}")
-    return value
-
-
-Measure = Annotated[str, BeforeValidator(_known_measure)]
-Formula = str | dict[System, str]
 Unconfirmed = bool | System
 
 
@@ -98,7 +86,7 @@ class ClauseEntry(Model):
     severity: Literal["required", "advisory", "alert"] = "required"
     when: str | None = None
     scope: Names = Field(default_factory=list)
-    require: Annotated[list[Annotated[CheckEntry, _under("require")]], BeforeValidator(as_list)] = (
+    require: Annotated[list[Annotated[CheckEntry, under("require")]], BeforeValidator(as_list)] = (
         Field(default_factory=list)
     )
     show: Names = Field(default_factory=list)
@@ -129,87 +117,6 @@ class FixEntry(Model):
     steps: dict[System, Names] = Field(default_factory=dict)
 
 
-class ColumnEntry(Model):
-    title: str = ""
-    symbol: str = ""
-    kind: Literal["number", "text", "choice", "flag", "date", "bars"] = "number"
-    measure: Measure = "number"
-    aliases: Names = Field(default_factory=list)
-    choices: dict[str, Names] = Field(default_factory=dict)
-    range: tuple[str, str] | None = None
-    whole: bool = False
-    none_is_zero: bool = False
-    default: Formula | None = None
-    assumed: bool = True
-    note: str = ""
-    form: Literal["counted", "spaced", "hoops", "either", "size"] = "counted"
-    notation: Literal["steel_grade", "concrete_class"] | None = None
-    words: Names = Field(default_factory=list)
-    demand: Names = Field(default_factory=list)
-    unfactored: bool = False
-    zoned: bool = False
-    per_set: bool = False
-    in_title: bool = False
-
-
-class AxisEntry(Model):
-    options: Names = Field(default_factory=list)
-    count: str | None = None
-
-
-class ConstraintEntry(Model):
-    require: str
-    reject: Names
-    reason: str
-
-
-class CompoundEntry(Model):
-    aliases: Names
-    patterns: Names
-
-
-class SetsEntry(Model):
-    """How a log spreads one set over several rows or columns."""
-
-    value: str
-    average: str
-    age: str
-    broken: str
-    date: str
-    group_by: str
-    also_across: Names = Field(default_factory=list)
-    titles: Names = Field(default_factory=list)
-    marks: dict[str, dict[str, Names]] = Field(default_factory=dict)
-
-
-class TableEntry(Model):
-    title: str = ""
-    noun: str = "item"
-    never_checked: str = ""
-    aliases: Names = Field(default_factory=list)
-    id: str = "id"
-    group: str | None = None
-    zone: str | None = None
-    include: Names = Field(default_factory=list)
-    columns: dict[str, Annotated[ColumnEntry, _under("measure")]] = Field(default_factory=dict)
-    cases: dict[str, Annotated[AxisEntry, _under("options")]] = Field(default_factory=dict)
-    links: dict[str, dict[str, str]] = Field(default_factory=dict)
-    constraints: list[ConstraintEntry] = Field(default_factory=list)
-    compounds: dict[str, CompoundEntry] = Field(default_factory=dict)
-    sets: SetsEntry | None = None
-    workbook: Names = Field(default_factory=list)
-    takes_forces: bool = False
-    must_use: dict[str, str] = Field(default_factory=dict)
-    grouped_from: str | None = None
-    by: Names = Field(default_factory=list)
-    near: Names = Field(default_factory=list)
-    order: str | None = None
-    internal: bool = False
-    shown_as: str | None = None
-    options: dict[Literal["whole_live_load", "carries_loads"], str] = Field(default_factory=dict)
-    drawings: dict[str, dict[str, str]] = Field(default_factory=dict)
-
-
 class PackEntry(Model):
     name: str
     title: str = ""
@@ -226,8 +133,8 @@ class RuleFile(Versioned):
     table: Names = Field(default_factory=list)
     topic: str = ""
     tables: dict[str, TableEntry] = Field(default_factory=dict)
-    parameters: dict[str, Annotated[ParameterEntry, _under("value")]] = Field(default_factory=dict)
-    quantities: dict[str, Annotated[QuantityEntry, _under("formula")]] = Field(default_factory=dict)
+    parameters: dict[str, Annotated[ParameterEntry, under("value")]] = Field(default_factory=dict)
+    quantities: dict[str, Annotated[QuantityEntry, under("formula")]] = Field(default_factory=dict)
     lookups: dict[str, LookupEntry] = Field(default_factory=dict)
     scopes: dict[str, ScopeEntry] = Field(default_factory=dict)
     clauses: list[ClauseEntry] = Field(default_factory=list)

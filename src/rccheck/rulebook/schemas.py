@@ -7,8 +7,8 @@ from rccheck.rulebook.book import Rulebook, overlaid
 from rccheck.rulebook.constants import compile_formula, constant
 from rccheck.rulebook.documents import Place
 from rccheck.rulebook.pack import Axis, ColumnSpec, Constraint, TableSpec
-from rccheck.rulebook.rule_file import ColumnEntry, TableEntry
 from rccheck.rulebook.scope import TableScope
+from rccheck.rulebook.table_entries import ColumnEntry, TableEntry
 from rccheck.units import System
 
 _BOUNDS: dict[object, tuple[float, float]] = {}
