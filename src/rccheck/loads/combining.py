@@ -115,7 +115,9 @@ class Combiner:
         """Every combination at every point. A set's `rank` is its combination's place."""
         points = self._points(cases)
         count = len(self.whole)
-        blocks = [(np.arange(len(points.first))[:, None], np.arange(count)[None, :])]
+        blocks: list[tuple[Integers, Integers]] = [
+            (np.arange(len(points.first))[:, None], np.arange(count)[None, :])
+        ]
         combinations, factors, labels = [*self.whole], [self._factors], [self._labels]
         ranks: list[Integers] = [np.arange(count)]
         for users, point, choice, absent in self._choices(points):
@@ -211,7 +213,8 @@ class Combiner:
 
 def _row_numbers(mask: Mask) -> Integers:
     """One number for each distinct row, in order of first appearance."""
-    return numbered(*np.packbits(mask, axis=1).T.astype(np.int64))
+    numbers: Integers = numbered(*np.packbits(mask, axis=1).T.astype(np.int64))
+    return numbers
 
 
 def _added(points: Points, factors: Floats, point: Integers, which: Integers) -> ForceSets:

@@ -82,7 +82,8 @@ class ForceSets:
     def points(self, *more: Integers) -> Integers:
         """Numbers each place along a member at which forces are given, parted by any more codes."""
         station = np.unique(self["station"], return_inverse=True)[1]
-        return numbered(self["member"], self["place"], self["zone"], station, *more)
+        point: Integers = numbered(self["member"], self["place"], self["zone"], station, *more)
+        return point
 
     def reversed(self) -> "ForceSets":
         """The same sets, with every sign turned."""

@@ -69,7 +69,8 @@ class SetMaker:
             widen_envelopes(given, np.where(reversing, envelope, -1))
         for name in needs_ends(self._spec).intersection(given.values):
             add_end_moments(given, name, (role == AS_GIVEN) & (envelope >= 0))
-        parts, sums = [self._as_given(given.take(np.flatnonzero(role == AS_GIVEN)))], []
+        parts = [self._as_given(given.take(np.flatnonzero(role == AS_GIVEN)))]
+        sums: list[Sums] = []
         is_barred = np.isin(given["member"], barred)
         for these, combiner in ((~is_barred, self._usual), (is_barred, self._barred)):
             if (rows := np.flatnonzero(these & (role == COMBINED))).size:

@@ -34,6 +34,7 @@ class ModelList:
         self.envelopes: set[str] = set()
         self._terms: dict[str, set[str]] = defaultdict(set)
         sums = self._read(table)
+        self._is_readable = self.is_whole
         self.sums = [each for each in sums if each.name not in self.envelopes]
         for each in sums:
             self._terms[each.name.casefold()].update(map(str.casefold, each.factors))
@@ -79,6 +80,10 @@ class ModelList:
     def defines(self, name: str) -> bool:
         """Whether the list has a combination of this name."""
         return name.casefold() in self._terms
+
+    def describes(self, names: Iterable[str]) -> bool:
+        """Whether the list tells everything that these combinations hold."""
+        return self._is_readable and all(map(self.defines, names))
 
     def held_by(self, names: Iterable[str]) -> set[str]:
         """Whatever these combinations hold, at any depth, in lower case."""

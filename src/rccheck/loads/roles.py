@@ -204,7 +204,7 @@ class RoleAssigner:
         names = {case.name for case in given.values()}
         model = self.model
         held = model.held_by(names) if model else set()
-        is_listed = bool(model and model.is_whole and all(map(model.defines, names)))
+        is_listed = bool(model and model.describes(names))
         combined = []
         for number, case in parts.items():
             # With nothing to hold it down, a lateral load would fail what is sound.

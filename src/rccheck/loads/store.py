@@ -44,7 +44,7 @@ class ForceStore:
         try:
             self._file = self._file or tempfile.TemporaryFile()  # noqa: SIM115
             self._runs.append((starts, self._file.tell()))
-            self._file.write(records.view(np.uint8))
+            self._file.write(records.view(np.uint8).data)
             self._file.flush()
         except OSError as error:
             raise CheckError(

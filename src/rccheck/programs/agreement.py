@@ -81,7 +81,8 @@ class Comparison:
             return np.zeros(len(self.row), dtype=bool)
         b, h = (self.rows.column(name).take(self.row).values for name in ("b", "h"))
         its_b, its_h = (model[name].numbers[self.member] for name in ("b", "h"))
-        return np.isclose(b, its_h, rtol=_ROUNDING) & np.isclose(h, its_b, rtol=_ROUNDING)
+        swapped: Mask = np.isclose(b, its_h, _ROUNDING) & np.isclose(h, its_b, _ROUNDING)
+        return swapped
 
     def _reason(self, name: str, cells: ModelCells, pair: int, swapped: bool) -> str:
         row, member = self.row[pair], self.member[pair]
