@@ -176,3 +176,9 @@ def test_a_piers_thickness_is_compared(tmp_path):
     model = forces("Pier Forces", "Pier", "P1", "-500,20,0,0,0,30")
     audit = run(tmp_path, walls=WALL, piers=piers, model=model)
     assert "but 300 mm in piers.csv" in result(audit, "wall.shear").message
+
+
+def test_the_models_members_stand_in_for_a_schedule_and_take_the_projects_defaults(tmp_path):
+    defaults = "{top_bars: 3T20, bottom_bars: 3T20, stirrups: T10@150, fy: 420, cover: 40}"
+    audit = run(tmp_path, f"units: si\ndefaults: {defaults}", **modelled("B1", "Beam", 550, 300))
+    assert result(audit, "beam.flexure").status == "pass"

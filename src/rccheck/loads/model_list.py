@@ -67,7 +67,9 @@ class ModelList:
         try:
             ways = expand(formula.split("=")[-1][:_MOST_CHARACTERS])
         except ExpressionError as error:
-            self.reject(row, "formula", f"cannot be read. {error} Write it like 1.2D+1.6L.")
+            self.reject(
+                row, "formula", f"cannot be read. {error} Write it as a sum of factored loads."
+            )
             return []
         return [Listed(name, row, way) for way in ways]
 

@@ -77,5 +77,5 @@ def _term(stack: list[tuple[str, int]], depth: int, factor: float) -> list[Facto
             raise ExpressionError("This bracket is never closed.", position)
         return [{load: factor * own for load, own in way.items()} for way in ways]
     if not text.isidentifier() or text == "or":
-        raise ExpressionError("Expected a load, such as D or L.", position)
+        raise ExpressionError("Expected a load, by its name.", position)
     return [{stack.pop()[0]: factor}]

@@ -94,7 +94,7 @@ class Reading:
         for name, (text, place) in defaults.items():
             where = own & rows.column(name).unfilled
             if name in spec.columns and where.any():
-                value, faults = reader.read_one(spec.columns[name], text)
+                value, faults = reader.read_one(spec.columns[name], text, table=spec)
                 if faults or value.unfilled:
                     raise place.error(f"'{text}' {next(iter(faults), 'gives no value.')}")
                 value = replace(value, state=np.int8(State.FROM_PROJECT))

@@ -10,7 +10,7 @@ from rccheck.containers.cell import Cells, Fact, as_mask
 from rccheck.containers.grid import Batch, letter
 from rccheck.evaluation.rows import REJECTED, Column, Rows, Sheet, State
 from rccheck.language.values import Array
-from rccheck.rulebook.pack import ColumnSpec, Pack
+from rccheck.rulebook.pack import ColumnSpec, Pack, TableSpec
 from rccheck.tables.assembly import field_cells
 from rccheck.tables.callouts import CalloutReader
 from rccheck.tables.cells import CellReader, Faults, days_of
@@ -205,9 +205,9 @@ class SheetReader:
                 )
 
     def read_one(
-        self, spec: ColumnSpec, text: str, facts: Fact = Fact.NONE
+        self, spec: ColumnSpec, text: str, facts: Fact = Fact.NONE, table: TableSpec | None = None
     ) -> tuple[Column, Faults]:
-        """One value for a whole column, by this sheet's conventions."""
+        """One value for a whole column, of this sheet's table or another, by its conventions."""
         name, cells = spec.name, Cells.of_values([text]).marked(np.array([bool(facts)]), facts)
         if spec.entry.kind == "bars" and not self.cells.callouts.bar_marks:
             self.cells.callouts.observe([text])
@@ -217,7 +217,7 @@ class SheetReader:
         )
         unit = written_unit(text, spec) if spec.entry.kind == "number" else None
         parsed = replace(parsed, unit=column_unit(spec, unit, self.system))
-        ((column, faults),) = self.cells.validate([parsed])
+        ((column, faults),) = replace(self.cells, table=table or self.table).validate([parsed])
         return (REJECTED if faults else column.take(0)), faults
 
     def constant(self, name: str, text: str, lines: Array) -> Column:
