@@ -256,7 +256,7 @@ def test_adding_a_combination_or_a_variable_case_never_clears_a_failure(tmp_path
 
         return {(mark, station): one(mark) for mark in marks for station in (0, 12)}
 
-    cases = {("Dead", "LinStatic"): forces(100, 250), ("Live", "LinStatic"): forces(70)}
+    cases = {("Dead", "LinStatic"): forces(150, 250), ("Live", "LinStatic"): forces(90)}
     more = [(name, "LinStatic") for name in ("L2", "L3", "L4", "L5", "Snow", "Wx", "Hoist")]
     more += [("U1", "Combination"), ("EQ", "LinRespSpec")]
     failed = set()

@@ -62,7 +62,7 @@ def test_a_large_minor_force_never_passes(tmp_path, schedule, title, kind, mark,
 def test_a_force_under_a_header_that_is_not_known_is_not_ignored(tmp_path):
     model = forces("Beam Forces", "Beam", "B1", "0,20,0,0,0,-30,900", (",M3 Face", ",kN-m"))
     assert run(tmp_path, beams=BEAM, model=model).exit_code == 3
-    project = "units: si\nfiles: [beams.csv, {path: model.csv, ignore: [M3 Face]}]"
+    project = "units: si\nignore: [M3 Face]"
     assert run(tmp_path, project).exit_code == 0
 
 
@@ -80,6 +80,7 @@ def test_a_force_under_a_header_that_is_not_known_is_not_ignored(tmp_path):
 def test_a_skipped_table_that_matters_leaves_the_run_incomplete(tmp_path, title, unit, exit_code):
     table = export(title, "Story,Label,Value", f",,{unit}", "L1,X1,40")
     assert run(tmp_path, beams=BEAM, model=table).exit_code == exit_code
+    assert run(tmp_path, "units: si\nignore: ['model.csv']").exit_code == 0
 
 
 def following_advice(folder, which, **files):
@@ -182,3 +183,8 @@ def test_the_models_members_stand_in_for_a_schedule_and_take_the_projects_defaul
     defaults = "{top_bars: 3T20, bottom_bars: 3T20, stirrups: T10@150, fy: 420, cover: 40}"
     audit = run(tmp_path, f"units: si\ndefaults: {defaults}", **modelled("B1", "Beam", 550, 300))
     assert result(audit, "beam.flexure").status == "pass"
+
+
+def test_a_cell_that_names_units_is_not_a_force(tmp_path):
+    table = export("Program Control", "ProgramName,CurrUnits", ",", 'ETABS,"kip, in, F"')
+    assert run(tmp_path, beams=BEAM, model=table).exit_code == 0

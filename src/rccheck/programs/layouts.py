@@ -62,16 +62,18 @@ def unused_table(source: Source) -> str | None:
     if title is None:
         return None
     rows = [cells for cells in source.grid.top[title.row + 1 :] if any(cells)]
-    if len(rows) < 2 + (len(rows) > 1 and _is_units_row(rows[1], rows[0])):
+    has_units = len(rows) > 1 and _is_units_row(rows[1], rows[0])
+    if len(rows) < 2 + has_units:
         return None
+    units = rows[1] if has_units else [""] * len(rows[0])
     holds = title.holds
     if not holds and not is_among(title.text, title.program.harmless):
-        holds = "forces" if any(map(_is_force, rows[0], rows[1])) else ""
+        holds = "forces" if any(map(_is_force, rows[0], units)) else ""
     if not holds:
         return None
     return (
         f"{source.grid}: '{title.text}' holds {holds}, which rccheck does not use. Allow for them "
-        "another way, then take the table out, or list only the others under 'files' in "
+        f"another way, then add \"ignore: ['{source.grid.sheet or source.grid.file}']\" to "
         "rccheck.yaml."
     )
 
@@ -112,12 +114,14 @@ def _layout(source: Source, entry: ProgramTable, vocabulary: Vocabulary, title_r
     units = below if has_units else blank
     layout = Layout(source, table, vocabulary, first, first + 1 + has_units, headers, {})
     position = {key(header): index for index, header in reversed(list(enumerate(headers)))}
-    set_aside = {key(header) for header in source.settings.ignore}
+    ignored = set(map(key, [*source.settings.ignore, *source.settings.ignored_everywhere]))
+    forces = {i for i, own in enumerate(headers) if table.demands and _is_force(own, units[i])}
+    # Only a force can be set aside: `ignore` may be meant for a schedule's 'Name' or 'Type'.
+    layout.set_aside = {index for index in forces if key(headers[index]) in ignored}
     for number, columns in enumerate([entry.columns, *entry.slots]):
         for name, spellings in columns.items():
-            found = [own for own in map(key, spellings) if own in position and own not in set_aside]
-            if found and name in table.columns:
-                index = position[found[0]]
+            index = next((position[own] for own in map(key, spellings) if own in position), None)
+            if index is not None and index not in layout.set_aside and name in table.columns:
                 meaning = Meaning(name, _unit(layout, name, index, units[index]), number=number)
                 layout.fields.append(Field(meaning, index, negated=name in entry.negated))
     for reference, pattern in source.settings.split.items():
@@ -127,12 +131,8 @@ def _layout(source: Source, entry: ProgramTable, vocabulary: Vocabulary, title_r
                 Field(Meaning(name), position[key(reference)], (pattern,)) for name in names
             ]
     # A force that is not read stays unrecognised, and so cannot pass unseen.
-    forces = {
-        index
-        for index, header in enumerate(headers)
-        if table.demands and _is_force(header, units[index]) and key(header) not in set_aside
-    }
-    layout.ignored = set(range(len(headers))) - {field.index for field in layout.fields} - forces
+    read = {field.index for field in layout.fields}
+    layout.ignored = (set(range(len(headers))) - read - forces) | layout.set_aside
     if has_units:
         layout.units_row = units
     layout.constants = {name: (text, "") for name, text in entry.constants.items()}
