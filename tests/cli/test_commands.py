@@ -150,7 +150,12 @@ def test_the_python_interface_is_what_was_promised():
     assert rccheck.__all__ == ["Audit", "CheckError", "__version__", "check"]
     assert [name for name in dir(rccheck.Audit) if name[0] != "_"] == [
         "exit_code",
+        "explain",
+        "not_checked",
+        "rejected",
         "results",
+        "summary",
+        "verdict",
         "write",
     ]
     options = ["sources", "code", "units", "combinations", "rules", "strict", "out", "format"]

@@ -10,7 +10,7 @@ import pyarrow as pa
 
 from rccheck.audit.setup import Options, prepare, unused_project
 from rccheck.audit.waivers import apply_waivers
-from rccheck.errors import CheckError
+from rccheck.errors import CheckError, did_you_mean
 from rccheck.evaluation.results import SCHEMA, to_arrow
 from rccheck.evaluation.run import in_parallel, run
 from rccheck.evaluation.said_twice import compare_figures
@@ -65,6 +65,47 @@ class Audit:
         """0 if nothing failed or was left undecided, 1 for a failure, 3 for a doubt."""
         return _EXIT_CODES[self._summary.status]
 
+    @property
+    def verdict(self) -> str:
+        """The report's first line, which starts with PASS, FAIL or INCOMPLETE."""
+        return self.summary.splitlines()[0]
+
+    @property
+    def summary(self) -> terminal.Text:
+        """The verdict with all that qualifies it, as `rccheck check` prints it."""
+        return terminal.Text(terminal.summary_lines(self._summary))
+
+    @property
+    def rejected(self) -> pd.DataFrame:
+        """One row for each rejected cell, with the columns of problems.csv."""
+        return exports.rejected_cells(self._summary)
+
+    @property
+    def not_checked(self) -> pd.DataFrame:
+        """One row for each gap: its `table`, its `kind`, `what` it is, and any `clauses` left out.
+
+        The kinds are `lacks input`, `not used` and `beyond scope`.
+        """
+        return exports.gaps(self._summary)
+
+    def explain(
+        self, id: str, level: str | None = None, clause: str | None = None
+    ) -> terminal.Text:
+        """An item's worked calculation, as `rccheck explain` prints it."""
+        sheets = self._sheets(str(id), level)
+        known = {result.clause for sheet in sheets for result, _ in sheet.results}
+        if clause and clause not in known:
+            skipped = (
+                f" {gap.sentence}." for gap in self._summary.not_run if clause in gap.clauses
+            )
+            hint = next(skipped, did_you_mean(clause, known))
+            raise CheckError(f"'{id}' has no result for '{clause}'.{hint}")
+        lines: list[terminal.Line] = []
+        for sheet in sheets:
+            if not clause or any(result.clause == clause for result, _ in sheet.results):
+                lines += [*terminal.sheet_lines(sheet, clause), terminal.Line("")]
+        return terminal.Text(lines)
+
     def write(
         self, out: PathLike = "reports", format: str | Iterable[str] = "html,csv"
     ) -> list[Path]:
@@ -88,7 +129,7 @@ class Audit:
         return replace_outputs(Path(out), writers, self._inputs)
 
     def __repr__(self) -> str:
-        return terminal.unstyled(terminal.summary_lines(self._summary))
+        return str(self.summary)
 
     def _repr_html_(self) -> str:
         from rccheck.report.render.page import notebook_html

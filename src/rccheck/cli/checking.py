@@ -6,7 +6,6 @@ from typing import Any
 import click
 
 from rccheck.cli.console import PATH, progress, run_options, show
-from rccheck.errors import CheckError, did_you_mean
 
 
 @click.command()
@@ -33,7 +32,6 @@ def check(out: Path, formats: str, exit_zero: bool, **options: Any) -> None:
     from rccheck.audit.setup import Options
     from rccheck.report.folder import require_replaceable
     from rccheck.report.render.exports import file_name, parse_formats
-    from rccheck.report.render.terminal import summary_lines
 
     chosen = parse_formats(formats)
     require_replaceable(out, map(file_name, chosen))
@@ -42,7 +40,7 @@ def check(out: Path, formats: str, exit_zero: bool, **options: Any) -> None:
         written = audit.write(out, chosen)
     show(
         [
-            *summary_lines(audit._summary),
+            *audit.summary.lines,
             ("", ""),
             ("Written: " + ", ".join(map(str, written)), "heading"),
         ]
@@ -61,22 +59,10 @@ def explain(item_id: str, level: str | None, clause: str | None, **options: Any)
     """Show an item's worked calculation."""
     from rccheck.audit import Audit
     from rccheck.audit.setup import Options
-    from rccheck.report.render.terminal import sheet_lines
 
     with progress() as stage:
         audit = Audit(Options(**options), stage)
-    sheets = audit._sheets(item_id, level)
-    known = {result.clause for sheet in sheets for result, _ in sheet.results}
-    if clause and clause not in known:
-        skipped = (
-            f" {each.sentence}." for each in audit._summary.not_run if clause in each.clauses
-        )
-        raise CheckError(
-            f"'{item_id}' has no result for '{clause}'.{next(skipped, did_you_mean(clause, known))}"
-        )
-    for sheet in sheets:
-        if not clause or any(result.clause == clause for result, _ in sheet.results):
-            show([*sheet_lines(sheet, clause), ("", "")])
+    show(audit.explain(item_id, level, clause).lines)
 
 
 @click.command()

@@ -134,10 +134,10 @@ def beyond_scope(dataset: Dataset) -> list[BeyondScope]:
     book, found = dataset.pack.book, []
     for placed in book.not_checked.values():
         entry = placed.entry
-        present = [dataset.tables[name].spec for name in entry.table if name in dataset.tables]
-        if present:
-            titles = tuple(spec.entry.title or spec.name for spec in present)
-            found.append(BeyondScope(titles, entry.title, book.cite(entry.reference, placed.layer)))
+        if present := tuple(name for name in entry.table if name in dataset.tables):
+            found.append(
+                BeyondScope(present, entry.title, book.cite(entry.reference, placed.layer))
+            )
     return found
 
 

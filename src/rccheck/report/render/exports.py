@@ -149,6 +149,27 @@ def problem_batches(summary: Summary) -> Iterator[pa.RecordBatch]:
         )
 
 
+def rejected_cells(summary: Summary) -> pd.DataFrame:
+    """The rows of problems.csv."""
+    frames = [batch.to_pandas() for batch in problem_batches(summary)]
+    if not frames:
+        return pd.DataFrame(columns=["file", "sheet", "row", "column", "cell", "problem"])
+    return pd.concat(frames, ignore_index=True)
+
+
+def gaps(summary: Summary) -> pd.DataFrame:
+    """All that a run did not check, of whatever kind."""
+    rows = [
+        (gap.table, "lacks input" if gap.clauses else "beyond scope", gap.sentence, gap.clauses)
+        for gap in summary.not_run
+    ]
+    rows += [("", "not used", sentence, ()) for sentence in summary.unused]
+    for asked in summary.beyond_scope:
+        what = f"{asked.title} ({asked.reference})" if asked.reference else asked.title
+        rows += [(table, "beyond scope", what, ()) for table in asked.tables]
+    return pd.DataFrame(rows, columns=["table", "kind", "what", "clauses"])
+
+
 def read_results(place: Path, last_check: Collection[str] = ()) -> pd.DataFrame:
     """The results in a folder that a run wrote, or in one of its results files.
 

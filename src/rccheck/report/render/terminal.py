@@ -39,8 +39,16 @@ class Line(NamedTuple):
     tone: str = ""
 
 
-def unstyled(lines: Iterable[Line]) -> str:
-    return "\n".join(sanitize(line.text) for line in lines)
+class Text(str):
+    """Plain text, which keeps its `lines` for a terminal to colour."""
+
+    lines: list[Line]
+
+    def __new__(cls, lines: Iterable[Line]) -> "Text":
+        kept = list(lines)
+        text = super().__new__(cls, "\n".join(sanitize(line.text) for line in kept))
+        text.lines = kept
+        return text
 
 
 def _by_table(assumptions: list[Assumption]) -> list[str]:
@@ -115,9 +123,7 @@ def nothing_checked(summary: Summary) -> str:
     tables = listed(dict.fromkeys(sheet.table for sheet in summary.findings.sheets if sheet.rows))
     why = f"no clause could run on {tables}" if tables else "no rows of a known table were found"
     advice = "`rccheck inspect` shows how each file was read."
-    return unstyled(
-        [Line(f"Nothing was checked: {why}. {advice}"), *_sections(caveats(summary, 10))]
-    )
+    return Text([Line(f"Nothing was checked: {why}. {advice}"), *_sections(caveats(summary, 10))])
 
 
 def _result_line(group: Alike) -> str:
