@@ -23,13 +23,6 @@ quantities:
     formula: >-
       min(crack_spacing * crack_stress / fs_service - crack_per_cover * bar_cover,
           crack_spacing_most * crack_stress / fs_service)
-  bar_cover: cover + ds
-  outer_bar: bar_diameter(stirrups)
-  main_bar: bar_diameter(bars)
-  clear_spacing:
-    symbol: s_{clear}
-    title: Clear spacing of the bars
-    formula: (b - 2 * (cover + ds) - bar_widths(bars, layer)) / (bar_count(bars, layer) - 1)
   # A lone bar is held to the width of the face.
   face_spacing:
     symbol: s
@@ -39,13 +32,6 @@ quantities:
       if bar_count(bars, 1) > 1
       then (b - 2 * (cover + ds_known) - bar_least_diameter(bars, 1)) / (bar_count(bars, 1) - 1)
       else b
-  main_cover: {symbol: "c_{c,bar}", title: Cover to the main bars, formula: cover + ds_known}
-  side_room: h - 2 * (cover + ds_known)
-  side_count: >-
-    if not has(side_bars) then 0
-    else if bar_spacing(side_bars) > 0 then ceil(side_room / bar_spacing(side_bars)) - 1
-    else if bar_faces(side_bars) == 2 then bar_count(side_bars)
-    else floor(bar_count(side_bars) / 2)
   side_spacing:
     symbol: s_{side}
     title: Spacing of the side-face bars

@@ -22,17 +22,6 @@ parameters:
   spiral_factor: {value: 0.45, reference: §25.7.3.3}
 
 quantities:
-  rho: {symbol: ρ, title: Steel ratio, formula: Ast / Ag}
-  along: if direction == "h" then along_h else along_b
-  clear_spacing:
-    symbol: s_{clear}
-    title: Clear spacing of the bars
-    formula: >-
-      if is_round then (diameter - 2 * inset) * sin(pi / bar_total) - main_bar
-      else (side - 2 * inset) / (along - 1) - main_bar
-  main_cover: {symbol: "c_{c,bar}", title: Cover to the main bars, formula: cover + (if has(ties) then outer_bar else 0)}
-  tie_diameter: {symbol: "d_{t}", title: Tie diameter, formula: outer_bar}
-  tie_gap: {symbol: "s_{clear}", title: Clear spacing of the ties, formula: s - outer_bar}
   # The bars along one side are held by the legs that run across it.
   legs_needed:
     symbol: n_{req}

@@ -1,14 +1,6 @@
 table: columns
 topic: Strength
 
-# A moment that is only numerical noise, or that of a column which buckles, is left to the axial checks.
-tables:
-  columns:
-    must_use: {Mux: &bends all(stable over direction) and bent, Muy: *bends, Mux_bottom: *bends, Mux_top: *bends,
-               Muy_bottom: *bends, Muy_top: *bends}
-  walls:
-    must_use: {Mu: bent}
-
 parameters:
   slender_base: {value: 34, reference: §6.2.5.1}
   slender_slope: {value: 12, reference: §6.2.5.1}
@@ -32,13 +24,6 @@ scopes:
     reason: the column sways; give second-order moments and mark second_order
 
 quantities:
-  only_end_moments: not has(Mux) and (given(Mux_bottom) or given(Mux_top))
-  M_given: if direction == "b" then abs(Muy) else if only_end_moments then 0 else abs(Mux)
-  M_bottom: if direction == "h" then either(Mux_bottom, 0) else either(Muy_bottom, 0)
-  M_top: if direction == "h" then either(Mux_top, 0) else either(Muy_top, 0)
-  ends_given: >-
-    if direction == "h" then given(Mux_bottom) and given(Mux_top) else given(Muy_bottom) and given(Muy_top)
-  M_end: max(abs(M_bottom), abs(M_top))
   # A moment above both end moments means a load between the ends.
   end_ratio:
     symbol: M1/M2
@@ -46,10 +31,6 @@ quantities:
     formula: if ends_given and M_end > 0 and M_given <= M_end then -(M_bottom * M_top) / M_end^2 else -1
     assumed_when: direction == "h" and given(height) and not ends_given
     assumption: "no end moments: the column is bent in uniform single curvature"
-  Ig:
-    symbol: I_{g}
-    title: Gross inertia
-    formula: if is_round then pi * diameter^4 / 64 else opposite(side) * side^3 / 12
   # A frame's second-order moments hold the effect of its sway, but not of a column's own bowing (§6.6.4.6.4).
   k_member: if second_order then min(k, 1) else k
   slenderness: {symbol: kℓ/r, title: Slenderness, reference: §6.2.5.2, formula: k_member * height / sqrt(Ig / Ag)}
@@ -64,13 +45,6 @@ quantities:
     assumption: "no height: the column is taken as short"
     listed_as: guess
   magnified: slender and Pu > 0
-  Ise:
-    symbol: I_{se}
-    title: Inertia of the bars
-    formula: >-
-      if is_round then Ast * core_depth^2 / 8
-      else sum(sum(bar_A * (if direction == "h" then bar_y else bar_x)^2 over bar where bar_A > 0)
-               over trial where trial == 1)
   EI:
     symbol: EI
     title: Flexural stiffness
@@ -78,7 +52,6 @@ quantities:
     formula: max(EI_concrete_alone * Ec * Ig, EI_concrete_with_steel * Ec * Ig + Es * Ise) / (1 + beta_dns)
   Pc: {symbol: "P_{c}", title: Buckling load, reference: §6.6.4.4, formula: pi^2 * EI / (k_member * height)^2}
   stable: not magnified or Pu < stiffness_reduction * Pc
-  M2: if M_end > M_given then M_end else M_given
   M2_min:
     symbol: M_{2,min}
     title: Least moment
@@ -99,39 +72,14 @@ quantities:
     symbol: M_{c}
     title: Magnified moment
     formula: magnifier * (if least_moment_acts then max(M2, M2_min) else M2)
-  # In a table of forces each end is a row of its own, with its own axial force.
-  end_governs: M_end > M_given and not (if direction == "h" then from_forces(Mux_top) else from_forces(Muy_top))
   M_design: if magnified then Mc else if end_governs then M_end else M_given
   Mx_design: {symbol: "M_{x}", title: Moment about x, formula: sum(M_design over direction where direction == "h")}
   My_design: {symbol: "M_{y}", title: Moment about y, formula: sum(M_design over direction where direction == "b")}
 
-  V_acting:
-    symbol: V_{u}
-    title: Factored shear
-    formula: >-
-      if is_round and has(Vux) and has(Vuy) then sqrt(Vux^2 + Vuy^2)
-      else if direction == "h" then abs(Vuy) else abs(Vux)
-    assumed_when: not is_round and b != h and (given(Vux) or given(Vuy))
-    assumption: Vux acts along b, and Vuy along h
-  sheared:
-    formula: if direction == "h" then has(Vuy) or not has(Vux) else has(Vux)
-    assumed_when: has(Vux) != has(Vuy)
-    assumption: shear is given in one direction, and there is none in the other
   web: opposite(side)
   d: {symbol: d, title: Effective depth, formula: if is_round then round_effective_depth * diameter else side - inset}
   # The bars on the tension face; of a ring, a quarter.
   As: if is_round then Ast / 4 else bar_each * (if direction == "h" then along_b else along_h)
-  legs_stated: >-
-    if direction == "h" and given(legs_h) then legs_h
-    else if direction == "b" and given(legs_b) then legs_b
-    else if bar_legs(ties) > 0 then bar_legs(ties) else legs
-  tie_legs: if is_round then 2 else legs_stated
-  s: {symbol: s, title: Tie spacing, formula: bar_spacing(ties)}
-  Av_s:
-    symbol: Av/s
-    title: Shear steel
-    measure: area_per_length
-    formula: if has_ties then tie_legs * bar_area(ties) / s else 0
   shear_ratio: {symbol: r, title: Share of the shear strength in use, formula: V_acting / phi_Vn}
   shear_both_ways: not is_round and has(Vux) and has(Vuy) and all(shear_ratio > biaxial_shear_from over direction)
   needs_shear_steel: sheared and V_acting > column_ties_from * phi_shear * Vc

@@ -11,76 +11,11 @@ parameters:
   footing_depth_least: {us: 6 in, si: 150 mm, reference: §13.3.1.2}
 
 scopes:
-  full_contact:
-    require: load > 0 and sum(q_slope over direction) <= q_mean
-    reason: the factored loads lift part of the footing off the soil
   pressed_down:
     require: Pu >= 0
     reason: the column is in tension, and the anchorage of its dowels is outside these rules
 
 quantities:
-  under_wall: given(wall) or (has(wall) and not has(c1))
-  plan: >-
-    if direction == "c2" then width else if under_wall then strip else length
-  column_side: >-
-    if under_wall then (if direction == "c2" then wall else strip) else if direction == "c1" then c1 else c2
-  spans: direction == "c2" or not under_wall
-  b: {symbol: b, title: Width of the section, measure: length, formula: opposite(plan)}
-  base_area: {symbol: A, title: Area of the base, measure: floor_area, formula: sum(plan * opposite(plan) over direction where direction == "c1")}
-  load: if under_wall then needed(wu) * strip else Pu
-  service_load: if under_wall then w * strip else P
-  M_factored: >-
-    if (if direction == "c1" then Mu1 == 0 and M1 != 0 else Mu2 == 0 and M2 != 0)
-    then unknown("there is a service moment but no factored moment; give Mu1 or Mu2")
-    else if direction == "c1" then Mu1 else Mu2
-  service_moment_given: if direction == "c1" then given(M1) else given(M2)
-  M_service: >-
-    if not service_moment_given and M_factored != 0
-    then unknown("there is a factored moment but no service moment; give M1 or M2")
-    else if direction == "c1" then abs(M1) else abs(M2)
-  bars: if direction == "c2" and given(cross_bars) then cross_bars else bottom_bars
-  main_bar: bar_diameter(bars)
-  As:
-    symbol: A_{s}
-    title: Steel across the section
-    formula: >-
-      if bar_spacing(bars) > 0 then bar_area(bars) * b / bar_spacing(bars)
-      else if under_wall and bar_count(bars) > 0 then unknown("the bars across a wall footing need a spacing")
-      else bar_area(bars)
-  # Either way may be the upper layer.
-  d_from_cover: h - bars_cover - main_bar / 2 - (if under_wall then 0 else opposite(main_bar))
-  bars_cover: >-
-    if all(bar_layers(bars) <= 1 over direction) then cover else unknown("the bars lie in several layers; give d")
-  d: {symbol: d, title: Effective depth, formula: "either(d, d_from_cover)"}
-  d_mean: {symbol: d, title: Mean effective depth, formula: "either(d, h - bars_cover - mean(main_bar over direction))"}
-
-  overburden:
-    symbol: q_{o}
-    title: Weight of the footing and the soil on it
-    measure: floor_load
-    formula: h * unit_weight + (if given(base_depth) then max(base_depth - h, 0) * soil_weight else 0)
-    assumed_when: not given(base_depth)
-    assumption: "no base_depth: no soil lies on the footing"
-    listed_as: guess
-  q_even: {symbol: "q_{mean}", title: Mean soil pressure, measure: floor_load, formula: service_load / base_area + overburden}
-  q_tilt: 6 * M_service / (b * plan^2)
-  lever: plan / 2 - M_service / (q_even * base_area)
-  q_peak:
-    symbol: q_{max}
-    title: Greatest soil pressure
-    measure: floor_load
-    formula: >-
-      if q_even <= 0 then unknown("the footing is lifted")
-      else if sum(q_tilt over direction) <= q_even then q_even + sum(q_tilt over direction where M_service > 0)
-      else if all(M_service > 0 over direction) then unknown("the footing lifts under moments about both axes")
-      else sum(2 * q_even * base_area / (3 * b * max(lever, 0)) over direction where M_service > 0)
-
-  q_mean: {symbol: "q_{u}", title: Factored net soil pressure, measure: floor_load, formula: load / base_area}
-  q_slope:
-    symbol: Δq
-    title: Its rise at the edge
-    measure: floor_load
-    formula: 6 * abs(M_factored) / (b * plan^2)
   overhang: {symbol: "ℓ_{c}", title: Overhang from the face, reference: Table 13.2.7.1, measure: span, formula: (plan - column_side) / 2}
   M_face:
     symbol: M_{u}
@@ -113,14 +48,6 @@ quantities:
     formula: if given(band_bars) then bar_area(band_bars) else As * plan / b
     assumed_when: not under_wall and not given(band_bars) and plan < b
     assumption: "no band_bars: the short bars are evenly spaced"
-  s:
-    symbol: s
-    title: Bar spacing
-    formula: >-
-      if bar_spacing(bars) > 0 then bar_spacing(bars)
-      else if given(band_bars) and plan < b then max(s_even, s_outside_band) else s_even
-  s_even: (b - 2 * cover - main_bar) / max(bar_count(bars) - 1, 1)
-  s_outside_band: (b - plan - 2 * cover) / max(bar_count(bars) - bar_count(band_bars), 1)
 
   # What the shear formulas need to know of a footing.
   lambda_s: {symbol: "λ_{s}", title: Size effect factor, reference: §13.2.6.2, formula: "1"}

@@ -1,6 +1,5 @@
 # Materials, strain limits and cover, as every kind of member uses them.
 parameters:
-  pi: {value: 3.141592653589793, symbol: π, title: Pi, reference: geometry}
   Es: {us: 29000000 psi, si: 200000 MPa, symbol: "E_{s}", title: Modulus of steel, reference: §20.2.2.2}
   eps_cu: {value: 0.003, symbol: "ε_{cu}", title: Crushing strain, reference: §22.2.2}
   block_factor: {value: 0.85, reference: §22.2.2}
@@ -51,7 +50,6 @@ quantities:
     else if concrete_type == "sand_lightweight" then lambda_sand else lambda_least
   # A stated λ below 1 marks lightweight concrete too, so its density is needed.
   called_lightweight: concrete_type != "normalweight" or (given(lambda) and cell(lambda) < 1)
-  dagg: if given(mix) and not given(agg) and given(mixes.agg) then mixes.agg else agg
   fy_used: if fy <= fy_most then fy else fy_most
   fyt_used: if fyt <= fy_shear_most then fyt else fy_shear_most
   beta1:

@@ -2,13 +2,13 @@
 table: slabs
 
 parameters:
-  strip: {us: 12 in, si: 1000 mm, symbol: b, title: Width of the strip, reference: unit width}
   shrinkage_ratio: {value: 0.0018, reference: §24.4.3.2}
   slab_spacing_most: {us: 18 in, si: 450 mm, reference: "§7.7.2.3, §24.4.3.3"}
   slab_spacing_per_depth: {value: 3, reference: §7.7.2.3}
   shrinkage_spacing_per_depth: {value: 5, reference: §24.4.3.3}
 
 quantities:
+  z_layer: {symbol: "d′"}
   rho_shrinkage:
     table: [slabs, two_way_slabs, footings]
     formula: shrinkage_ratio
@@ -18,65 +18,13 @@ quantities:
     title: Least steel
     measure: area_per_width
     formula: rho_shrinkage * h
-  bars:
-    table: [slabs, two_way_slabs]
-    formula: if face == "bottom" then bottom_bars else top_bars
-  s:
-    table: [slabs, two_way_slabs]
-    symbol: s
-    title: Bar spacing
-    formula: bar_spacing(bars)
-  As_width:
-    table: [slabs, two_way_slabs]
-    symbol: A_{s}
-    title: Steel provided
-    measure: area_per_width
-    formula: if s > 0 then bar_area(bars) / s else 0
-  main_bar: {table: [slabs, two_way_slabs], formula: bar_diameter(bars)}
   sheltered_cover: {table: [slabs, two_way_slabs, walls, footings], formula: sheltered_slab_cover}
 
-  # What the beam formulas need to know of a strip.
-  b: strip
-  Pu: 0 kip
+  # A strip has no shear steel.
   Av_s: 0 in
   Av_s_min: 0 in
   Vs: 0 kip
-  flanged: "false"
-  flange_compressed: "false"
-  b_flange: strip
-  hf: h
-  depth: h
-  Ag: strip * h
-  centroid: h / 2
-  centroid_from_top: centroid
-  bar_cover: cover
   span_per_depth: slab_span_per_depth(support)
-  As: {symbol: "A_{s}", title: Steel in the strip, formula: As_width * strip}
-  A_layer: As
-  z_layer: {symbol: d′, title: Depth of the bars from their own face, formula: cover + main_bar / 2}
-  d:
-    symbol: d
-    title: Effective depth
-    formula: if h - z_layer > 0 then h - z_layer else unknown("the bars do not fit within the depth")
-  y_layer: d
-  dt: d
-
-  has_loads: given(floor_type) or (not has(Mu) and (has(floor_type) or (has(level) and given(floors.h))))
-  states_loads: given(floor_type)
-  wD: {symbol: "w_{D}", title: Service dead load on the strip, formula: (h * floors.unit_weight + floors.sdl) * strip}
-  wL: {symbol: "w_{L}", title: Service live load on the strip, formula: floors.live_used * strip}
-  moment_cell: Mu * strip
-  hogging_cell: Mu_neg * strip
-  shear_cell: Vu * strip
-  Mu_width: {symbol: "M_{u}", title: Factored moment, measure: moment_per_width, formula: M_face / strip}
-  Vu_width: {symbol: "V_{u}", title: Factored shear, measure: force_per_width, formula: V_acting / strip}
-  temp_steel:
-    symbol: A_{s,temp}
-    title: Shrinkage and temperature steel
-    measure: area_per_width
-    formula: >-
-      if bar_count(temp_bars) == 0 then 0
-      else max(bar_faces(temp_bars), 1) * bar_area(temp_bars) / bar_spacing(temp_bars)
 
 clauses:
   - id: slab.flexure

@@ -36,7 +36,6 @@ tables:
         aliases: [depth, height, beam depth, overall depth, total depth, depth h]
       bf:
         title: Flange width
-        symbol: b_{f}
         measure: length
         range: [3 in, 50 ft]
         none_is_zero: true
@@ -86,7 +85,6 @@ tables:
         aliases: [stirrup legs, no of legs, number of legs, n legs]
       fyt:
         title: Yield strength of the stirrups
-        symbol: f_{yt}
         measure: stress
         range: [25000 psi, 130000 psi]
         notation: steel_grade
@@ -118,13 +116,11 @@ tables:
         aliases: [effective depth, eff depth, d eff]
       dt:
         title: Depth to the lowest bars
-        symbol: d_{t}
         measure: length
         range: [1.5 in, 15 ft]
         note: Beside As and d, where there are several layers.
       As_top:
         title: Top steel area
-        symbol: A′_{s}
         measure: area
         range: [0.04 in^2, 200 in^2]
         none_is_zero: true
@@ -132,13 +128,11 @@ tables:
         aliases: [As', A's, As prime]
       d_prime:
         title: Depth to the top steel
-        symbol: d′
         measure: length
         range: [0.5 in, 3 ft]
         none_is_zero: true
       Mu:
         title: Factored moment
-        symbol: M_{u}
         measure: moment
         demand: [M, Mx]
         zoned: true
@@ -147,7 +141,6 @@ tables:
                   moment, positive moment]
       Mu_neg:
         title: Factored hogging moment
-        symbol: M_{u,neg}
         measure: moment
         demand: M_neg
         zoned: true
@@ -155,21 +148,18 @@ tables:
         aliases: [-ve Mu, Mu negative, Mu min, Mu hogging, negative moment, hogging moment]
       Vu:
         title: Factored shear
-        symbol: V_{u}
         measure: force
         demand: [V, Vy]
         zoned: true
         aliases: [Vu max, factored shear, design shear, shear, shear force]
       Tu:
         title: Factored torsion
-        symbol: T_{u}
         measure: moment
         demand: T
         zoned: true
         aliases: [Tu max, factored torsion, torsion]
       Pu:
         title: Factored axial force
-        symbol: P_{u}
         measure: force
         demand: P
         default: "0"
@@ -177,14 +167,12 @@ tables:
         aliases: [Nu, axial, axial force, axial load]
       Muy:
         title: Factored moment about the weak axis
-        symbol: M_{uy}
         measure: moment
         demand: My
         zoned: true
         aliases: [Mu minor, Mu weak]
       Vux:
         title: Factored shear across the width
-        symbol: V_{ux}
         measure: force
         demand: Vx
         zoned: true
@@ -198,22 +186,15 @@ tables:
         aliases: [trib width, trib, tributary]
       w_dead:
         title: Service dead load on the beam
-        symbol: w_{D}
         measure: line_load
         range: [0, 200 kip/ft]
         note: With w_live, in place of a floor. Include the beam's own weight.
         aliases: [wD, wDL]
       w_live:
         title: Service live load on the beam
-        symbol: w_{L}
         measure: line_load
         range: [0, 200 kip/ft]
         aliases: [wL, wLL]
-      KLL:
-        title: Live load element factor
-        symbol: K_{LL}
-        range: ["1", "4"]
-        default: "2"
     must_use: {w_dead: "true", w_live: "true"}
     compounds:
       size:
@@ -248,7 +229,6 @@ tables:
         bars: bars
         inset: z_layer
     options:
-      whole_live_load: half_live_barred
       carries_loads: has_loads
 
 quantities:

@@ -18,7 +18,6 @@ tables:
     columns:
       fc:
         title: Specified concrete strength
-        symbol: f′_{c}
         measure: stress
         range: [1000 psi, 20000 psi]
         notation: concrete_class
@@ -26,7 +25,6 @@ tables:
         aliases: [f'c, fc', fpc, concrete, concrete strength, concrete grade, concrete class]
       fy:
         title: Yield strength of the bars
-        symbol: f_{y}
         measure: stress
         range: [25000 psi, 130000 psi]
         notation: steel_grade
@@ -42,16 +40,10 @@ tables:
           all_lightweight: [lightweight, LW, LWC, "yes", "true"]
       wc:
         title: Density of the concrete
-        symbol: w_{c}
         measure: density
         range: [70 pcf, 400 pcf]
         note: Needed only for lightweight concrete.
         aliases: [density, concrete density]
-      lambda:
-        title: Lightweight factor
-        symbol: λ
-        range: ["0.75", "1"]
-        aliases: [λ]
       prestressed:
         kind: flag
         title: Prestressed
@@ -78,7 +70,6 @@ tables:
     columns:
       cover:
         title: Clear cover
-        symbol: c_{c}
         measure: length
         range: [0.25 in, 6 in]
         note: To the outermost steel, stirrups and ties included.
@@ -94,7 +85,6 @@ tables:
           earth: [cast against earth, cast against ground, against earth]
       agg:
         title: Largest aggregate
-        symbol: d_{agg}
         measure: length
         range: [0.15 in, 4 in]
         default: {us: 0.75 in, si: 19 mm}

@@ -14,7 +14,7 @@ mentions:
   lightweight:
     table: *members
     words: [lightweight, light weight, LW, LWC]
-    unless: concrete_type != "normalweight" or given(wc) or given(lambda)
+    unless: concrete_type != "normalweight" or given(wc)
     remedy: say so under concrete_type
   other_bars:
     table: *members
@@ -85,10 +85,6 @@ mentions:
     table: cylinders
     words: [grout, mortar, CLSM, flowable fill, shotcrete, flexural]
     remedy: keep what is not concrete cylinders in a log of its own
-  exposure_classes:
-    table: mixes
-    words: [sulfate, sulphate, corrosion, freeze, freezing, F1, F2, F3, S1, S2, S3, W1, W2, C1, C2]
-    remedy: give all the classes under exposure_class
   other_tests:
     table: rebar
     words: [elongation, elong, bend, carbon, CE, fail, failed, rejected]

@@ -2,6 +2,16 @@
 table: floors
 topic: Loads
 
+tables:
+  beams:
+    options:
+      whole_live_load: half_live_barred
+      carries_loads: has_loads
+  columns:
+    options:
+      whole_live_load: half_live_barred
+      carries_loads: carries_floor
+
 parameters:
   reduce_live_load: {value: "false", reference: ASCE 7-16 §4.7}
   reduction_from: {us: 400 ft^2, si: 37.16 m^2, reference: ASCE 7-16 §4.7.2}
@@ -85,15 +95,6 @@ quantities:
     measure: floor_load
     formula: >-
       if not has(occupancy) then live else if has(live) then max(live, live_least) else live_least
-  self_weight:
-    symbol: D_{self}
-    title: Self-weight
-    measure: floor_load
-    formula: >-
-      if given(joist_width) or given(joist_depth) or given(joist_spacing)
-      then unit_weight * needed(h + joist_width * (joist_depth - h) / joist_spacing)
-      else unit_weight * h
-  dead: {symbol: D, title: Dead load, measure: floor_load, formula: self_weight + sdl}
   service: {symbol: q, title: Service load, measure: floor_load, formula: dead + live_used}
   factored: {symbol: "q_{u}", title: Factored load, measure: floor_load, formula: "combined(D=dead, L=live_used)"}
   assembly: >-

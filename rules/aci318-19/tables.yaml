@@ -1,0 +1,171 @@
+# What this code adds to the common tables: its own columns, its symbols and its drawings.
+# A folder may name a table only once, so every such addition belongs here.
+tables:
+  materials:
+    columns:
+      lambda:
+        title: Lightweight factor
+        symbol: λ
+        range: ["0.75", "1"]
+        aliases: [λ]
+      fc: {symbol: "f′_{c}"}
+      fy: {symbol: "f_{y}"}
+      wc: {symbol: "w_{c}"}
+
+  member:
+    columns:
+      cover: {symbol: "c_{c}"}
+      agg: {symbol: "d_{agg}"}
+
+  beams:
+    columns:
+      KLL:
+        title: Live load element factor
+        symbol: K_{LL}
+        range: ["1", "4"]
+        default: "2"
+      bf: {symbol: "b_{f}"}
+      fyt: {symbol: "f_{yt}"}
+      dt: {symbol: "d_{t}"}
+      As_top: {symbol: "A′_{s}"}
+      d_prime: {symbol: "d′"}
+      Mu: {symbol: "M_{u}"}
+      Mu_neg: {symbol: "M_{u,neg}"}
+      Vu: {symbol: "V_{u}"}
+      Tu: {symbol: "T_{u}"}
+      Pu: {symbol: "P_{u}"}
+      Muy: {symbol: "M_{uy}"}
+      Vux: {symbol: "V_{ux}"}
+      w_dead: {symbol: "w_{D}"}
+      w_live: {symbol: "w_{L}"}
+
+  slabs:
+    columns:
+      Mu: {symbol: "M_{u}"}
+      Mu_neg: {symbol: "M_{u,neg}"}
+      Vu: {symbol: "V_{u}"}
+
+  two_way_slabs:
+    columns:
+      alpha_fm: {title: Mean beam stiffness, symbol: "α_{fm}", range: ["0", "1000"], default: "0", note: 0 without beams.}
+      span: {symbol: "ℓ_{n}"}
+      edge_beam: {note: One with αf of 0.8 or more.}
+
+  columns:
+    # A moment that is only numerical noise, or that of a column which buckles, is left to the axial checks.
+    must_use: {Mux: &bends all(stable over direction) and bent, Muy: *bends, Mux_bottom: *bends, Mux_top: *bends,
+               Muy_bottom: *bends, Muy_top: *bends}
+    columns:
+      beta_dns: {title: Sustained share of the axial load, symbol: "β_{dns}", range: ["0", "1"], default: "1"}
+      KLL: {title: Live load element factor, symbol: "K_{LL}", range: ["1", "4"], default: "4"}
+      fyt: {symbol: "f_{yt}"}
+      height: {symbol: "ℓ_{u}"}
+      Pu: {symbol: "P_{u}"}
+      Mux: {symbol: "M_{ux}"}
+      Muy: {symbol: "M_{uy}"}
+      Vux: {symbol: "V_{ux}"}
+      Vuy: {symbol: "V_{uy}"}
+      Tu: {symbol: "T_{u}"}
+    drawings:
+      interaction:
+        P: Pu
+        Mx: Mx_design
+        My: My_design
+        phi_Pn: phi_Pn
+        phi_Mn: phi_Mn
+        cap: phi_Pn_max
+        tension: phi_Pnt
+        size: section_depth
+
+  punching:
+    columns:
+      Vu: {symbol: "V_{u}"}
+      Mu1: {symbol: "M_{u1}"}
+      Mu2: {symbol: "M_{u2}"}
+    drawings:
+      punching: {side: column_side, reach: reach, crossings: crossings}
+
+  walls:
+    must_use: {Mu: bent}
+    columns:
+      length: {symbol: "ℓ_{w}"}
+      height: {symbol: "ℓ_{c}"}
+      fyt: {symbol: "f_{yt}"}
+      Pu: {symbol: "P_{u}"}
+      Vu: {symbol: "V_{u}"}
+      Mu: {symbol: "M_{u}"}
+      Mu_out: {symbol: "M_{u,out}"}
+      Vu_out: {symbol: "V_{u,out}"}
+      Tu: {symbol: "T_{u}"}
+    drawings:
+      interaction:
+        P: Pu
+        Mx: Mx_design
+        My: My_design
+        phi_Pn: phi_Pn
+        phi_Mn: phi_Mn
+        cap: phi_Pn_max
+        tension: phi_Pnt
+        size: section_depth
+
+  footings:
+    columns:
+      fc_column: {symbol: "f′_{c,col}"}
+      Pu: {symbol: "P_{u}"}
+      Mu1: {symbol: "M_{u1}"}
+      Mu2: {symbol: "M_{u2}"}
+      wu: {symbol: "w_{u}"}
+    drawings:
+      footing: {plan: plan, side: column_side, reach: reach, d: d, strip: under_wall}
+
+  anchorage:
+    workbook: [id, kind, bar, length, fc, fy, cover, spacing, top_bar, epoxy, lap_class]
+    columns:
+      in_frame: {kind: flag, title: In a beam or column, default: "true"}
+      lap_class: {title: Class of lap, default: '"B"', aliases: class, choices: {A: class A, B: class B}}
+      in_core: {kind: flag, title: Hook inside a column core, default: "false", assumed: false}
+      tail_cover: {title: Cover beyond the hook, measure: length, range: [0.25 in, 20 ft], note: Used by ACI 318-14.}
+      cover: {symbol: "c_{c}"}
+      top_bar: {title: Over 12 in (300 mm) of fresh concrete below}
+
+  mixes:
+    cases:
+      category: [freezing, sulfate, water, corrosion]
+    columns:
+      fc: {symbol: "f′_{c}"}
+      agg: {symbol: "d_{agg}"}
+      exposure_class:
+        note: Such as F2 S0 W1 C1. A category that is left out is class 0.
+        words: [F0, F1, F2, F3, S0, S1, S2, S3, W0, W1, W2, C0, C1, C2]
+
+  rebar:
+    workbook: [id, spec, edition, grade, size, yield_strength, tensile_strength, weight]
+    columns:
+      spec:
+        title: Specification
+        aliases: [specification, standard, ASTM]
+        choices:
+          A615: [ASTM A615, A615M, ASTM A615M, A615/A615M, ASTM A615/A615M]
+          A706: [ASTM A706, A706M, ASTM A706M, A706/A706M, ASTM A706/A706M]
+          A996: [ASTM A996, A996M]
+          A82: [ASTM A82]
+          A185: [ASTM A185]
+          A496: [ASTM A496]
+          A497: [ASTM A497]
+      edition:
+        title: Year of the specification
+        whole: true
+        range: ["1960", "2100"]
+        note: Such as 2020 for A615-20. Left blank, the older and higher tensile minimum applies.
+        aliases: [year]
+      grade:
+        title: Grade
+        choices:
+          G40: ["40", Gr 40, Grade 40, "280", Gr 280, Grade 280]
+          G50: ["50", Gr 50, Grade 50, "350", Gr 350, Grade 350]
+          G60: ["60", Gr 60, Grade 60, "420", Gr 420, Grade 420]
+          G75: ["75", Gr 75, Grade 75, "520", Gr 520, Grade 520]
+          G80: ["80", Gr 80, Grade 80, "550", Gr 550, Grade 550]
+          G100: ["100", Gr 100, Grade 100, "690", Gr 690, Grade 690]
+      yield_strength: {symbol: "f_{y,test}"}
+      tensile_strength: {symbol: "f_{u,test}"}

@@ -1,0 +1,26 @@
+tables:
+  rebar:
+    title: Mill certificates
+    noun: heat
+    aliases: [mill certificates, mill certs, certificates]
+    workbook: [id, size, yield_strength, tensile_strength, weight]
+    must_use: {yield_strength: "true", tensile_strength: "true"}
+    columns:
+      id: {kind: text, title: Heat, aliases: [heat, heat no, heat number, lot, certificate, mark]}
+      size: {kind: bars, form: size, title: Bar size, note: "Such as #8 or T20.", aliases: [bar size, bar]}
+      yield_strength:
+        title: Yield strength
+        measure: stress
+        range: [20000 psi, 200000 psi]
+        aliases: [yield, fy]
+      tensile_strength:
+        title: Tensile strength
+        measure: stress
+        range: [20000 psi, 250000 psi]
+        aliases: [tensile, fu, UTS, ultimate strength]
+      weight:
+        title: Weight
+        symbol: w
+        measure: bar_weight
+        range: [0.05 lb/ft, 20 lb/ft]
+        aliases: [unit weight, mass]

@@ -1,0 +1,42 @@
+tables:
+  walls:
+    title: Walls
+    noun: wall
+    aliases: [piers, shear walls, wall schedule]
+    workbook: [id, level, length, thickness, height, total_height, vertical_bars, horizontal_bars, curtains,
+               fc, fy, cover, exposure, Pu, Vu, Mu]
+    include: member
+    group: level
+    takes_forces: true
+    cases:
+      bar: {count: "min(stations, 400)"}
+    columns:
+      id: {aliases: [wall, wall id, wall mark, pier]}
+      length: {title: Length, measure: span, range: [1 ft, 200 ft], aliases: [lw, L, wall length]}
+      thickness: {title: Thickness, symbol: h, measure: length, range: [3 in, 8 ft], aliases: [t, h, tw, thk, wall thickness]}
+      height: {title: Clear height between floors, measure: span, range: [1 ft, 200 ft], aliases: [lc, clear height]}
+      total_height: {title: Height of the whole wall, symbol: "h_{w}", measure: span, range: [1 ft, 2000 ft], default: height, assumed: false, aliases: hw}
+      unsupported_length: {title: Length between cross walls, measure: span, range: [1 ft, 200 ft], note: Where it is less than the height.}
+      role: {title: Kind of wall, default: '"bearing"', aliases: wall type, choices: {bearing: [], nonbearing: [], basement: foundation}}
+      vertical_bars: {kind: bars, form: spaced, title: Vertical bars, note: "Of one curtain, such as #5@12.", aliases: [vertical, vert, vert bars, vert reinf]}
+      horizontal_bars: {kind: bars, form: spaced, title: Horizontal bars, aliases: [horizontal, horiz, horiz bars, horiz reinf]}
+      curtains: {title: Curtains, whole: true, range: ["1", "4"], aliases: [layers, mats]}
+      fyt:
+        title: Yield strength of the transverse bars
+        measure: stress
+        range: [25000 psi, 130000 psi]
+        notation: steel_grade
+        default: fy
+        aliases: [fyv, fys]
+      k: {title: Effective length factor, range: ["0.8", "2"], default: "1"}
+      Pu: {title: Factored axial force, measure: force, demand: P, note: Compression is positive., aliases: Nu}
+      Vu: {title: Factored shear in the plane, measure: force, demand: [V, Vy]}
+      Mu: {title: Factored moment in the plane, measure: moment, demand: [M, Mx]}
+      Mu_out: {title: Factored moment out of the plane, measure: moment, demand: My}
+      Vu_out: {title: Factored shear out of the plane, measure: force, demand: Vx}
+      Tu: {title: Factored torsion, measure: moment, demand: T, aliases: torsion}
+    constraints:
+      - {require: total_height >= height, reject: total_height, reason: is less than height. Mend it}
+      - {require: bar_faces(vertical_bars) <= curtains, reject: curtains, reason: "is 1, but the bars are on each face. Mend one"}
+    drawings:
+      wall: {length: length, thickness: thickness, cover: cover, curtains: curtain_count, y: bar_y, area: bar_A}
