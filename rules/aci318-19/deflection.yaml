@@ -43,11 +43,15 @@ quantities:
     symbol: d′
     title: Depth of the compression bars
     formula: sum(opposite(A_layer * z_layer) over layer where A_far > 0) / opposite(As)
-  far_compressed: opposite(As) > 0 and compression_width * far_depth^2 / 2 - n * As * (d - far_depth) < 0
+  far_compressed:
+    quiet: true
+    formula: opposite(As) > 0 and compression_width * far_depth^2 / 2 < n * As * (d - far_depth)
   far_area: if far_compressed then n_compression * opposite(As) else 0
   far_moment: if far_compressed then n_compression * opposite(As) * far_depth else 0
-  cracked_in_web: >-
-    flange_compressed and b_flange * hf^2 / 2 + far_area * hf - far_moment - n * As * (d - hf) < 0
+  axis_below_flange:
+    quiet: true
+    formula: b_flange * hf^2 / 2 + far_area * hf - far_moment < n * As * (d - hf)
+  cracked_in_web: flange_compressed and axis_below_flange
   cracked_width: if cracked_in_web then b else compression_width
   overhang_area: if cracked_in_web then (b_flange - b) * hf else 0
   transformed_area:

@@ -25,25 +25,29 @@ quantities:
     reference: §22.2.1
     formula: eps_cu * (dt - c) / c
   fs_elastic: Es * eps_cu * (y_layer - c) / c
+  layer_stretched: {quiet: true, formula: y_layer > c}
   fs:
     symbol: f_{s}
     title: Stress in the tension bars
-    formula: if y_layer - c > 0 then min(fs_elastic, fy_used) else max(fs_elastic, -fy_used)
+    formula: if layer_stretched then min(fs_elastic, fy_used) else max(fs_elastic, -fy_used)
+  layer_in_block: {quiet: true, formula: y_layer < a}
   T_layer:
     symbol: T
     title: Force in the tension bars
-    formula: if y_layer - a < 0 then A_layer * (fs + block_factor * fc) else A_layer * fs
+    formula: if layer_in_block then A_layer * (fs + block_factor * fc) else A_layer * fs
   z_far: opposite(z_layer)
   A_far: opposite(A_layer)
   fs_far_elastic: Es * eps_cu * (c - z_far) / c
+  far_shortened: {quiet: true, formula: z_far < c}
   fs_far:
     symbol: f′_{s}
     title: Stress in the compression bars
-    formula: if c - z_far > 0 then min(fs_far_elastic, fy_used) else max(fs_far_elastic, -fy_used)
+    formula: if far_shortened then min(fs_far_elastic, fy_used) else max(fs_far_elastic, -fy_used)
+  far_in_block: {quiet: true, formula: z_far < a}
   C_layer:
     symbol: C_{s}
     title: Force in the compression bars, less any concrete they displace
-    formula: if z_far - a < 0 then A_far * (fs_far - block_factor * fc) else A_far * fs_far
+    formula: if far_in_block then A_far * (fs_far - block_factor * fc) else A_far * fs_far
   C_web:
     symbol: C_{c}
     title: Force in the concrete

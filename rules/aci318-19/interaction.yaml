@@ -33,7 +33,7 @@ quantities:
     title: Factored moment
     formula: if My_design == 0 then Mx_design else sqrt(Mx_design^2 + My_design^2)
   # Below this the moment is numerical noise, and the axial checks decide.
-  bent: M_resultant - 0.000001 * abs(Pu) * section_depth > 0
+  bent: {quiet: true, formula: M_resultant > 0.000001 * abs(Pu) * section_depth}
   angle:
     symbol: θ
     title: Angle of the neutral axis to the x axis
@@ -96,9 +96,10 @@ quantities:
   eps_t: {symbol: "ε_{t}", title: Net tensile strain, formula: eps_cu * (dt - c) / c}
   phi_Pn: {symbol: "φP_{n}", title: Design axial strength on the ray, formula: phi * Pn}
   # Where the moment is very small, the axial force measures the ray more exactly.
+  nearly_axial: {quiet: true, formula: 100 * M_resultant < abs(Pu) * section_depth}
   phi_Mn:
     symbol: φM_{n}
     title: Design moment strength on the ray
     formula: >-
-      if 100 * M_resultant - abs(Pu) * section_depth < 0 then M_resultant * phi_Pn / Pu
+      if nearly_axial then M_resultant * phi_Pn / Pu
       else if angle == 0 then phi * Mnx else phi * sqrt(Mnx^2 + Mny^2)

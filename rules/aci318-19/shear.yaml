@@ -36,6 +36,7 @@ quantities:
     if has_least_stirrups then max(vc_simple, vc_with_rho * rho_w^(1/3)) * lambda * root_fc_shear
     else vc_with_rho * lambda_s * lambda * rho_w^(1/3) * root_fc_shear
   vc_most_stress: vc_most * lambda * root_fc_shear
+  vc_within_cap: {quiet: true, formula: vc_concrete <= vc_most_stress}
   vc:
     symbol: v_{c}
     title: Shear stress that the concrete carries
@@ -43,7 +44,7 @@ quantities:
     formula: >-
       if Nu != 0
       then max(min(vc_concrete + min(Nu / (vc_axial_divisor * Ag), vc_axial_most * fc), vc_most_stress), 0)
-      else if vc_concrete - vc_most_stress <= 0 then vc_concrete else vc_most_stress
+      else if vc_within_cap then vc_concrete else vc_most_stress
   Vc: {symbol: "V_{c}", title: Shear strength of the concrete, formula: vc * web * d}
   Vs:
     symbol: V_{s}

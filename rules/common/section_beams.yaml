@@ -69,13 +69,14 @@ quantities:
       else if not layered then (if face == "top" then needed(d_prime) else needed(h) - needed(cell(d)))
       else if layer == 1 then cover + ds + db / 2
       else cover + ds + bar_stack(bars, layer) + (layer - 1) * gap + db / 2
+  bars_fit: {quiet: true, formula: z_layer < h}
   y_layer:
     symbol: d_{i}
     title: Depth of the bars from the far face
     formula: >-
       if A_layer == 0 then 0
       else if face == "bottom" and not layered then needed(cell(d))
-      else if h - z_layer > 0 then h - z_layer
+      else if bars_fit then h - z_layer
       else unknown("the bars do not fit within the depth")
   d_of_steel: >-
     if layered and layers > 1 then sum(A_layer * y_layer over layer where A_layer > 0) / As

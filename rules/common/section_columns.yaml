@@ -28,8 +28,10 @@ quantities:
     assumed_when: not has(ties)
     assumption: "no ties column: room is left for a No. 4 (13 mm) tie"
   inset: {title: Depth of the bars from the face, formula: cover + ds + main_bar / 2}
-  core_width: if section_width - 2 * inset > 0 then section_width - 2 * inset else unknown("the bars do not fit")
-  core_depth: if section_depth - 2 * inset > 0 then section_depth - 2 * inset else unknown("the bars do not fit")
+  bars_fit_width: {quiet: true, formula: 2 * inset < section_width}
+  bars_fit_depth: {quiet: true, formula: 2 * inset < section_depth}
+  core_width: if bars_fit_width then section_width - 2 * inset else unknown("the bars do not fit")
+  core_depth: if bars_fit_depth then section_depth - 2 * inset else unknown("the bars do not fit")
 
   # A corner bar counts on both of its faces, so two adjacent faces hold half the bars and two more.
   on_two_faces: bar_total / 2 + 2

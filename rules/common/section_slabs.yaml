@@ -43,9 +43,10 @@ quantities:
   As: {symbol: "A_{s}", title: Steel in the strip, formula: As_width * strip}
   A_layer: As
   z_layer: {title: Depth of the bars from their own face, formula: cover + main_bar / 2}
+  bars_fit: {quiet: true, formula: z_layer < h}
   d:
     symbol: d
     title: Effective depth
-    formula: if h - z_layer > 0 then h - z_layer else unknown("the bars do not fit within the depth")
+    formula: if bars_fit then h - z_layer else unknown("the bars do not fit within the depth")
   y_layer: d
   dt: d

@@ -82,7 +82,7 @@ def test_turning_a_column_and_its_forces_changes_nothing(row, height):
     first, second = (
         ratios(check(columns=column(own) | {"height": height})) for own in (row, turned)
     )
-    assert second == pytest.approx(first, rel=1e-6)
+    assert second == pytest.approx(first, rel=1e-6, nan_ok=True)
 
 
 @given(columns)

@@ -351,9 +351,9 @@ def _is_helper(node: Node) -> bool:
 
 @lru_cache(maxsize=4096)
 def _has_comparison(node: Node) -> bool:
-    """False of a condition that only asks what is given: a working has nothing to say of it."""
+    """False of a quiet condition, or one that only asks what is given: a working omits both."""
     if _is_helper(node):
-        return _has_comparison(node.value.node)
+        return not node.value.quiet and _has_comparison(node.value.node)
     if node.op in ("and", "or", "not", "if", "either"):
         return any(map(_has_comparison, node.args))
     return _is_name(node) or node.op in COMPARISONS

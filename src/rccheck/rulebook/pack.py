@@ -35,6 +35,7 @@ class Quantity(Definition):
     assumed_when: Node | None = None
     assumption: str = ""
     listed_as: str = "convention"
+    quiet: bool = False  # a condition that is not worth a line of the working
     extent: tuple[int, int] = (1, 1)
 
 

@@ -48,6 +48,7 @@ class QuantityEntry(Model):
     assumed_when: str | None = None
     assumption: str = ""
     listed_as: Literal["convention", "guess", "override"] = "convention"
+    quiet: bool = False
 
 
 class LookupEntry(Model):

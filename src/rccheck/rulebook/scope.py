@@ -113,6 +113,10 @@ class TableScope:
                 )
         finally:
             stack.pop()
+        if entry.quiet and (entry.title or entry.symbol or node.type.kind != "truth"):
+            raise placed.at("quiet").error(
+                "Only a condition with no title or symbol can be quiet. Take 'quiet' out."
+            )
         depth, terms = extent(node)
         if depth > MOST_DEPTH:
             raise placed.place.error(TOO_DEEP)
@@ -129,6 +133,7 @@ class TableScope:
             assumed_when=assumed_when,
             assumption=entry.assumption,
             listed_as=entry.listed_as,
+            quiet=entry.quiet,
             extent=(depth, 1 if entry.title or entry.symbol else terms),
             reads=node.reads,
             **self.names.citation(placed),
