@@ -1,1 +1,1 @@
-"""The tables of analysis programs, as `rules/data/programs.yaml` describes them."""
+"""The tables of analysis programs, as `rules/data/programs` describes them."""

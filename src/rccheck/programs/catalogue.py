@@ -1,4 +1,4 @@
-"""What `rules/data/programs.yaml` may say, and the words by which it knows a kind of load case."""
+"""What the files of `rules/data/programs` may say, and the words for each kind of load case."""
 
 import re
 from collections.abc import Iterable
@@ -7,7 +7,7 @@ from functools import cache
 
 from pydantic import Field
 
-from rccheck.rulebook.book import data_document
+from rccheck.rulebook.book import data_document, data_files
 from rccheck.rulebook.documents import Model, Names
 
 
@@ -26,7 +26,7 @@ class Program(Model):
     """The tables of one program. Of those not read, `unused` says what each holds."""
 
     name: str
-    title_prefix: str
+    title_prefix: str = ""
     own_headers: Names = Field(default_factory=list)
     own_axes: dict[str, str] = Field(default_factory=dict)
     tables: list[ProgramTable]
@@ -64,7 +64,7 @@ class CaseKinds(Model):
 
 
 class Catalogue(Model):
-    """The whole file."""
+    """All that is known of programs."""
 
     programs: list[Program]
     other_axes: OtherAxes
@@ -73,8 +73,19 @@ class Catalogue(Model):
 
 @cache
 def catalogue() -> Catalogue:
-    """The file, read once."""
-    return data_document("programs.yaml").load(Catalogue)
+    """The files, read once. A later file with the same `name` adds tables to that program."""
+    programs: dict[str, Program] = {}
+    for file in data_files("programs"):
+        program = data_document(file).load(Program)
+        if program.name in programs:
+            programs[program.name].tables.extend(program.tables)
+        else:
+            programs[program.name] = program
+    return Catalogue(
+        programs=list(programs.values()),
+        other_axes=data_document("axes.yaml").load(OtherAxes),
+        case_kinds=data_document("case_kinds.yaml").load(CaseKinds),
+    )
 
 
 def is_among(title: str, patterns: Iterable[str]) -> bool:

@@ -1,4 +1,4 @@
-"""Recognises the tables that analysis programs export, from `rules/data/programs.yaml`."""
+"""Recognises the tables that analysis programs export, from `rules/data/programs`."""
 
 import re
 from collections.abc import Iterator

@@ -140,6 +140,12 @@ def data_document(name: str) -> Document:
     return Document.read(RULES / "data" / name, f"rules/data/{name}")
 
 
+def data_files(folder: str = "") -> list[str]:
+    """The names, for `data_document`, of the files in a folder of rules/data and below it."""
+    paths = (RULES / "data" / folder).rglob("*.yaml")
+    return sorted(path.relative_to(RULES / "data").as_posix() for path in paths)
+
+
 def _pack_entry(code: str) -> PackEntry:
     return next(file.pack for _, file in _built_in(code) if file.pack)
 

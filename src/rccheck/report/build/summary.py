@@ -9,7 +9,7 @@ from rccheck.evaluation.results import STATUSES, statuses
 from rccheck.report.build import gaps
 from rccheck.report.build.selection import clause_numbers, worst_results
 from rccheck.report.model import Assumption, NotRun, Summary
-from rccheck.rulebook.book import data_document
+from rccheck.rulebook.book import data_document, data_files
 from rccheck.rulebook.combinations import CombinationSet
 from rccheck.rulebook.pack import Clause
 from rccheck.tables.reading import Reading
@@ -17,7 +17,6 @@ from rccheck.units import SYSTEM_NAMES
 
 MOST_LISTED = 1000
 _MOST_COLUMNS_NAMED = 5
-_DATA_FILES = ("bars.yaml", "headers.yaml", "programs.yaml")
 _LOAD_TABLES = ("forces", "floors", "combinations")
 
 
@@ -67,7 +66,7 @@ def summarise(
         for table in dataset.tables.values()
         if ran.intersection(table.spec.clauses) and table.spec.entry.id != table.spec.entry.group
     ]
-    documents = [document for document, _ in book.files] + [*map(data_document, _DATA_FILES)]
+    documents = [document for document, _ in book.files] + [*map(data_document, data_files())]
     if reading.project.path:
         documents.append(reading.project.place.document)
     combines = any(name in reading.names for name in _LOAD_TABLES)
