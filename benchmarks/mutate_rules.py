@@ -143,10 +143,10 @@ def main(parts):
             reasons |= {(file, name): why for why, names in own.items() for name in names}
     total, excused, unexplained = 0, 0, []
     for runner, examples in runners():
-        code = runner.book.code
-        own = tuple(f"rules/{folder}/" for folder in (*runner.book.pack.uses, code))
+        own = {example.place.document.name.partition("examples/")[0] for example in examples}
+        own = (*own, *(source.document.name for source in runner.book.origin.used))
         compiled.clear()
-        for system in ("us", "si"):
+        for system in runner.book.systems:
             runner.pack(system, {})
         cases = [(example, runner.dataset(example)) for example in examples]
         mutants = {

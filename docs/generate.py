@@ -7,7 +7,8 @@ from typing import Any
 
 from rccheck.programs.catalogue import catalogue
 from rccheck.report.render.rule_text import doubt, one_line, requirements
-from rccheck.rulebook.book import ANY_TABLE, DEFAULT_CODE, Placed, codes, load_rulebook
+from rccheck.rulebook.book import ANY_TABLE, Placed, load_rulebook
+from rccheck.rulebook.codes import codes, default_code
 from rccheck.rulebook.combinations import combination_set
 from rccheck.rulebook.compiler import compile_pack
 from rccheck.rulebook.lookups import Lookup
@@ -16,6 +17,7 @@ from rccheck.rulebook.schemas import declare_tables
 from rccheck.tables.reading import input_tables
 from rccheck.units import SYSTEMS, measure_unit
 
+DEFAULT_CODE = default_code()
 DOCS = Path(__file__).parent
 NOTICE = "<!-- Written by docs/generate.py from rules/. Change those, then run `make docs`. -->"
 
@@ -53,7 +55,8 @@ CALLOUTS = {
 
 @cache
 def pack_of(code: str) -> Pack:
-    return compile_pack(load_rulebook(code), "us")
+    book = load_rulebook(code)
+    return compile_pack(book, book.systems[0])
 
 
 def code_text(text: Any) -> str:

@@ -25,7 +25,8 @@ from rccheck.project import file as project
 from rccheck.report.build import page as reporting
 from rccheck.report.build import summary
 from rccheck.rulebook import combination_formula, documents
-from rccheck.rulebook.book import codes, load_rulebook, rule_documents
+from rccheck.rulebook.book import load_rulebook, rule_documents
+from rccheck.rulebook.codes import codes
 from rccheck.rulebook.combinations import combination_set
 from rccheck.tables import callouts
 

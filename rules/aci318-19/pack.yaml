@@ -2,7 +2,10 @@
 # standard; those that no source confirmed are marked `unconfirmed`.
 pack:
   name: ACI 318-19
-  uses: [common, loads, acceptance/aci318]
+  uses: [common, loads]
+  acceptance: aci318
+  bare_citations: [§*, Table *, Eq. *]
+  strength_topics: Strength
   combinations: aci318-19
 
 scopes:

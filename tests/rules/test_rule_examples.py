@@ -9,9 +9,9 @@ from rccheck.audit.examples import runners
 BY_CLAUSE = defaultdict(list)
 RUNNERS = {}
 for runner, examples in runners():
-    RUNNERS[runner.book.code] = runner
+    RUNNERS[runner.name] = runner
     for example in examples:
-        BY_CLAUSE[runner.book.code, example.clause].append(example)
+        BY_CLAUSE[runner.name, example.clause].append(example)
 
 
 @pytest.mark.parametrize(("code", "clause"), BY_CLAUSE)

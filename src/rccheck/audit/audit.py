@@ -48,7 +48,13 @@ class Audit:
         self._blocks = run(dataset, progress("Checking", total))
         waivers = apply_waivers(reading.project.entry.waivers, self._blocks, dataset)
         self._summary = summarise(
-            self._blocks, dataset, reading, chosen, options.command, options.strict, waivers
+            self._blocks,
+            dataset,
+            reading,
+            chosen,
+            options.command(dataset.pack.book),
+            options.strict,
+            waivers,
         )
         if not any(block.checked for block in self._blocks):
             raise CheckError(terminal.nothing_checked(self._summary))
@@ -158,7 +164,8 @@ class Audit:
 
 def check(
     *sources: PathLike | Iterable[PathLike] | Mapping[str, pd.DataFrame],
-    code: str | None = None,
+    code: PathLike | None = None,
+    acceptance: str | None = None,
     units: str | None = None,
     combinations: str | None = None,
     rules: PathLike | Iterable[PathLike] = (),
@@ -180,7 +187,11 @@ def check(
             frames += source.items()
         else:
             paths += _paths(source)
-    audit = Audit(Options(paths, frames, code, units, combinations, _paths(rules or ()), strict))
+    if isinstance(code, os.PathLike):  # never taken for a built-in code's name
+        code = os.path.join(os.curdir, code)  # noqa: PTH118
+    audit = Audit(
+        Options(paths, frames, code, units, combinations, _paths(rules or ()), strict, acceptance)
+    )
     if out is not None:
         audit.write(out, format)
     return audit

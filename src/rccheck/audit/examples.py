@@ -2,16 +2,17 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any
 
 import numpy as np
-from pydantic import Field
 
+from rccheck.audit.example_files import Cells, PlacedExample, examples_of, unpaired_examples
 from rccheck.audit.planning import plan_reading, system_of
+from rccheck.audit.rules import RuleChoice
 from rccheck.containers.grid import grid_of_rows
-from rccheck.errors import CheckError, listed
+from rccheck.errors import CheckError, did_you_mean, listed
 from rccheck.evaluation.case_values import At, CaseValues
 from rccheck.evaluation.dataset import Dataset
 from rccheck.evaluation.judge import Rank
@@ -21,140 +22,124 @@ from rccheck.evaluation.working import show_value
 from rccheck.language.tree import NUMBER
 from rccheck.loads.assemble import assemble
 from rccheck.project.file import FileEntry, Project
-from rccheck.rulebook.book import (
-    DEFAULT_CODE,
-    RULES,
-    Rulebook,
-    codes,
-    load_rulebook,
-    rule_documents,
-)
-from rccheck.rulebook.combinations import combination_set
+from rccheck.rulebook.book import Rulebook, rule_documents
+from rccheck.rulebook.codes import EXAMPLES, PACK_FILE, RULES, Code, acceptances, codes, yaml_files
+from rccheck.rulebook.codes import Source as RuleSource
+from rccheck.rulebook.combinations import CombinationSet, combination_set
 from rccheck.rulebook.compiler import compile_pack
 from rccheck.rulebook.constants import compile_formula, constant
-from rccheck.rulebook.documents import Document, Model, Names, Place
+from rccheck.rulebook.documents import Place
 from rccheck.rulebook.pack import Pack
-from rccheck.rulebook.rule_file import RuleFile
 from rccheck.tables.findings import Findings
+from rccheck.tables.plan import Layout
 from rccheck.tables.reading import Reading
 from rccheck.tables.sources import Source
 from rccheck.units import System, format_number
 
-Cells = dict[str, str | None]
-Typical = dict[System, dict[str, dict[str, str]]]
-
-
-class Example(Model):
-    """Figures are plain arithmetic, in the units that a report shows.
-
-    One that runs `in_full` also compares what is said twice, tries the guesses and accounts for
-    the forces. It then `asks` about the guessed columns on which its pass turns.
-    """
-
-    expect: Literal["pass", "fail", "warn", "incomplete", "not_run", "not_applicable"]
-    note: str = ""
-    units: System | None = None
-    given: Cells = Field(default_factory=dict)
-    without: list[str] = Field(default_factory=list)
-    rows: list[Cells] = Field(default_factory=list)
-    tables: dict[str, list[Cells]] = Field(default_factory=dict)
-    parameters: dict[str, str] = Field(default_factory=dict)
-    id: str | None = None
-    case: str | None = None
-    value: str | None = None
-    limit: str | None = None
-    ratio: str | None = None
-    values: dict[str, str] = Field(default_factory=dict)
-    tolerance: float = 0.001
-    in_full: bool = False
-    asks: Names = Field(default_factory=list)
-
-
-class ExampleFile(Model):
-    """The examples of a built-in rule file, kept apart so that a check never parses them."""
-
-    typical: Typical = Field(default_factory=dict)
-    examples: dict[str, list[Any]]
-
-
-@dataclass(frozen=True)
-class PlacedExample:
-    clause: str
-    example: Example
-    place: Place
-    typical: Typical
-    number: int
-
-    def __str__(self) -> str:
-        return f"{self.clause}, example {self.number}"
+Trial = tuple["ExampleRunner", list[PlacedExample]]
 
 
 def runners(
-    path: Path | None = None, code: str | None = None
-) -> "Iterator[tuple[ExampleRunner, list[PlacedExample]]]":
-    """For a user's file or folder; or for the built-in rules, each file under its own code."""
+    path: Path | None = None, code: str | None = None, acceptance: str | None = None
+) -> Iterator[Trial]:
+    """The examples of a user's file, folder or code; or else the built-in ones, each under its own.
+
+    A `path` among the built-in rules picks the examples of that file or folder.
+    """
     if path and not path.resolve().is_relative_to(RULES):
-        documents = rule_documents([path])
-        book = load_rulebook(code or DEFAULT_CODE, documents)
-        runner = ExampleRunner(book)
-        runner.pack("us", {})
-        own = [pair for pair in book.files if pair[0] in documents]
-        yield runner, [example for pair in own for example in _inline_examples(*pair)]
+        if path.name != PACK_FILE and not (path / PACK_FILE).is_file():
+            yield _of_rule_files(path, RuleChoice.of(code, acceptance, [path]).book)
+            return
+        if code:
+            raise CheckError(f"{path} is a code itself. Leave out --code.")
+        code = str(path.resolve())
+        path = None
+    if acceptance:
+        book = RuleChoice.of(code, acceptance).book
+        own = [book.origin] if book.origin.is_users else []
+        yield _of_packs(
+            [*own, *(p for p in book.packs if p not in book.origin.lineage)], book, path
+        )
         return
-    for each in [code] if code else codes():
-        book = load_rulebook(each)
-        examples: list[PlacedExample] = []
-        for folder in (*book.pack.uses, each):
-            for file in sorted((RULES / folder / "examples").glob("*.yaml")):
-                rule_file = RULES / folder / file.name
-                if not path or path.resolve() in (file, rule_file, *file.parents):
-                    examples += _filed_examples(file)
-        yield ExampleRunner(book), examples
+    untried = [] if code else acceptances()[:]
+    for name in [code] if code else codes():
+        book = RuleChoice.of(name).book
+        packs = [book.origin]
+        # Acceptance is tried under the code that chooses it, not under those that inherit it.
+        if book.acceptance and book.pack.acceptance:
+            if book.acceptance.is_users == book.origin.is_users:
+                packs.append(book.acceptance)
+            untried = [other for other in untried if other != book.pack.acceptance]
+        yield _of_packs(packs, book, path)
+    for name in untried:
+        yield from runners(path, None, name)
 
 
-def _inline_examples(document: Document, file: RuleFile) -> Iterator[PlacedExample]:
-    for position, clause in enumerate(file.clauses):
-        place = Place(document).at("clauses", position, "examples")
-        yield from _placed(clause.id, clause.examples, place, file.typical)
+def _of_rule_files(path: Path, book: Rulebook) -> Trial:
+    paths = yaml_files(path) if path.is_dir() else [path]
+    sources = [RuleSource(rule_documents([each])[0], each) for each in paths]
+    runner = ExampleRunner(book)
+    runner.pack(book.systems[0], {})  # a fault shows even where there are no examples
+    return runner, examples_of(sources, book)
 
 
-def _filed_examples(path: Path) -> Iterator[PlacedExample]:
-    document = Document.read(path, f"rules/{path.relative_to(RULES).as_posix()}")
-    file = document.load(ExampleFile)
-    for clause, examples in file.examples.items():
-        yield from _placed(clause, examples, Place(document).at("examples", clause), file.typical)
+def _of_packs(packs: list[Code], book: Rulebook, within: Path | None) -> Trial:
+    runner, examples = ExampleRunner(book), []
+    for pack in packs:
+        if pack.is_users:
+            runner.pack(book.systems[0], {})
+        sources = [each for each in (*pack.used, *pack.own) if each.is_users == pack.is_users]
+        if within:
+            sources = [each for each in sources if _is_within(each.path, within.resolve())]
+        examples += examples_of(sources, book)
+        if not within or _is_within(pack.folder / PACK_FILE, within.resolve()):
+            examples += unpaired_examples(pack)
+    return runner, examples
 
 
-def _placed(
-    clause: str, examples: list[Any], place: Place, typical: Typical
-) -> Iterator[PlacedExample]:
-    for index, data in enumerate(examples):
-        own = place.at(index)
-        yield PlacedExample(clause, own.validate(Example, data), own, typical, index + 1)
+def _is_within(rule_file: Path, path: Path) -> bool:
+    examples = rule_file.parent / EXAMPLES / rule_file.name
+    return path in (rule_file, examples, *examples.parents)
 
 
 class ExampleRunner:
+    """Runs examples under one rulebook, which it compiles as they need it."""
+
     def __init__(self, book: Rulebook) -> None:
         self.book = book
-        self.combinations = combination_set(book)
         self._packs: dict[Any, Pack] = {}
 
     @property
+    def name(self) -> str:
+        """The code, and any acceptance that is not its own."""
+        other = self.book.other_acceptance
+        return f"{self.book.code}+{other.folder.name}" if other else self.book.code
+
+    @cached_property
+    def combinations(self) -> CombinationSet:
+        """The code's own set."""
+        return combination_set(self.book)
+
+    @property
     def packs(self) -> list[Pack]:
+        """Those compiled so far."""
         return list(self._packs.values())
 
     def pack(self, system: System, parameters: dict[str, str]) -> Pack:
+        """The rules compiled, with these parameters changed."""
         key = (system, *parameters.items())
         if key not in self._packs:
-            self._packs[key] = compile_pack(
-                self.book.with_parameters(parameters), system, self.combinations
-            )
+            self._packs[key] = compile_pack(self.book.with_parameters(parameters), system)
         return self._packs[key]
 
     def dataset(self, placed: PlacedExample) -> Dataset:
-        example = placed.example
-        table = self.pack("us", {}).tables[self.book.clauses[placed.clause].entry.table].shown_as
-        typical = placed.typical.get(example.units or "us", {}).get(table, {})
+        """An example's cells, read as a user's are."""
+        example, usual = placed.example, self.book.systems[0]
+        if placed.clause not in self.book.clauses:
+            hint = did_you_mean(placed.clause, self.book.clauses)
+            raise placed.place.error(f"There is no clause '{placed.clause}'.{hint}")
+        table = self.pack(usual, {}).tables[self.book.clauses[placed.clause].entry.table].shown_as
+        typical = placed.typical.get(example.units or usual, {}).get(table, {})
         base = {
             name: cell
             for name, cell in (typical | example.given).items()
@@ -164,7 +149,7 @@ class ExampleRunner:
         sources = [self._source(name, rows, placed.place) for name, rows in tables.items()]
         findings = Findings()
         layouts = plan_reading(sources, self.book, findings)
-        system = example.units or ("us" if typical else self._system(layouts))
+        system = example.units or (usual if typical else self._system(layouts))
         dataset = assemble(
             Reading(self.pack(system, example.parameters), Project.none(), findings, layouts),
             self.combinations,
@@ -178,21 +163,18 @@ class ExampleRunner:
             raise placed.place.error(findings.problems[0].describe(0))
         return dataset
 
-    def _system(self, layouts: Any) -> System:
+    def _system(self, layouts: list[Layout]) -> System:
         try:
             return system_of(layouts, self.book)
         except CheckError:
-            return "us"
+            return self.book.systems[0]
 
     def _source(self, table: str, rows: list[Cells], place: Place) -> Source:
-        tables = self.pack("us", {}).tables
+        tables = self.pack(self.book.systems[0], {}).tables
         if table not in tables:
             raise place.error(f"There is no table '{table}'.")
-        named = (
-            {tables[table].entry.id: "X1"}
-            if tables[table].columns[tables[table].entry.id].entry.kind == "text"
-            else {}
-        )
+        id_column = tables[table].columns[tables[table].entry.id]
+        named = {id_column.name: "X1"} if id_column.entry.kind == "text" else {}
         rows = [named | row for row in rows]
         names = list(dict.fromkeys(name for row in rows for name in row))
         grid = grid_of_rows(

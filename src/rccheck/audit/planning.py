@@ -67,4 +67,5 @@ def plan_reading(
 
 
 def system_of(layouts: list[Layout], book: Rulebook) -> System:
-    return detect_system(layouts, {system: _declared(book, system) for system in SYSTEMS})
+    only = book.systems[0] if len(book.systems) == 1 else None
+    return detect_system(layouts, {system: _declared(book, system) for system in SYSTEMS}, only)

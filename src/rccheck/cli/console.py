@@ -26,7 +26,14 @@ _COLOURS = {
 PATH = click.Path(path_type=Path)
 paths_argument = click.argument("paths", nargs=-1, required=True, type=PATH, metavar="PATH...")
 code_option = click.option(
-    "--code", metavar="CODE", help="aci318-19 (the default), aci318-14 or wsd."
+    "--code",
+    metavar="CODE",
+    help="aci318-19 (the default), aci318-14, wsd, or the folder of a code of your own.",
+)
+acceptance_option = click.option(
+    "--acceptance",
+    metavar="NAME",
+    help="How strength tests are judged: aci318. Left out, the code's own.",
 )
 rules_option = click.option(
     "--rules", multiple=True, type=PATH, help="A rule file or folder to lay over the code's."
@@ -48,7 +55,14 @@ def run_options(command: Callable[..., Any]) -> Callable[..., Any]:
         metavar="SET",
         help="The load combinations, such as asce7-22. Left out, the code's own.",
     )
-    for option in (rules_option, combinations, units, code_option, paths_argument):
+    for option in (
+        rules_option,
+        combinations,
+        units,
+        acceptance_option,
+        code_option,
+        paths_argument,
+    ):
         command = option(command)
     return command
 

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from rccheck.cli.console import PATH, code_option, progress, run_options, show
+from rccheck.cli.console import PATH, acceptance_option, code_option, progress, run_options, show
 from rccheck.errors import CheckError
 
 if TYPE_CHECKING:
@@ -18,27 +18,32 @@ _WORKBOOK = "tables.xlsx"
 @click.command()
 @click.argument("folder", type=PATH, metavar="DIR")
 @code_option
+@acceptance_option
 @click.option(
     "--units",
     type=click.Choice(["us", "si"], case_sensitive=False),
-    default="us",
-    show_default=True,
+    help="Left out, us, unless the code is written for SI alone.",
 )
-def init(folder: Path, code: str | None, units: "System") -> None:
+def init(folder: Path, code: str | None, acceptance: str | None, units: "System | None") -> None:
     """Write a project file and a blank workbook to fill in."""
     import json
 
+    from rccheck.audit.rules import RuleChoice, require_units
     from rccheck.project.file import PROJECT_FILE, json_schema
     from rccheck.report.render.blank_workbook import write_blank_workbook
     from rccheck.report.render.starter_project import SCHEMA_FILE, starter_project
-    from rccheck.rulebook.book import DEFAULT_CODE, load_rulebook
+    from rccheck.rulebook.compiler import compile_pack
     from rccheck.rulebook.schemas import declare_tables
     from rccheck.tables.reading import input_tables
 
-    book = load_rulebook(code or DEFAULT_CODE)
+    book = RuleChoice.of(code, acceptance).book
+    units = units or book.systems[0]
+    require_units(book, units)
+    if book.has_rules_of_a_user:  # its faults show before anything is written
+        compile_pack(book, units)
     if folder.exists() and not folder.is_dir():
         raise CheckError(f"{folder} is a file, not a folder. Choose another name.")
-    schema = (json.dumps(json_schema(), indent=1) + "\n").encode()
+    schema = (json.dumps(json_schema(book), indent=1) + "\n").encode()
     schema_path = folder / SCHEMA_FILE
     has_schema = schema_path.is_file() and schema_path.read_bytes() == schema
     needed = [PROJECT_FILE, _WORKBOOK] if has_schema else [PROJECT_FILE, _WORKBOOK, SCHEMA_FILE]
@@ -53,7 +58,7 @@ def init(folder: Path, code: str | None, units: "System") -> None:
     write_blank_workbook(folder / _WORKBOOK, tables, units)
     if not has_schema:
         schema_path.write_bytes(schema)
-    project = starter_project(folder.resolve().name, book.code, units)
+    project = starter_project(folder.resolve().name, book, folder, units)
     (folder / PROJECT_FILE).write_text(
         f"# yaml-language-server: $schema={SCHEMA_FILE}\n{project}", encoding="utf-8"
     )
@@ -74,9 +79,13 @@ def inspect(**options: Any) -> None:
         assemble(reading, chosen, stage("Reading", None))
     show(inspection_lines(reading.findings))
     if not reading.project.path:
-        pack = reading.pack
+        pack, first = reading.pack, options["paths"][0].resolve()
         text = starter_project(
-            options["paths"][0].resolve().stem, pack.book.code, pack.system, reading.findings
+            first.stem,
+            pack.book,
+            first if first.is_dir() else first.parent,
+            pack.system,
+            reading.findings,
         )
         show(
             [

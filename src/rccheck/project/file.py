@@ -10,7 +10,7 @@ from pydantic import Field, PrivateAttr
 from rccheck.errors import CheckError
 from rccheck.project.loads import Loads, loads_model
 from rccheck.project.written_text import WrittenDate, cut_at_hash
-from rccheck.rulebook.book import load_rulebook
+from rccheck.rulebook.book import Rulebook
 from rccheck.rulebook.documents import Document, Model, Names, Place
 from rccheck.rulebook.rule_file import Versioned
 from rccheck.units import System
@@ -63,6 +63,7 @@ class Waiver(Model):
 class ProjectEntry(Conventions, Versioned):
     project: dict[str, Text] = Field(default_factory=dict)
     code: str | None = None
+    acceptance: str | None = None
     units: System | None = None
     combinations: str | None = None
     files: list[FileEntry | Text] = Field(default_factory=list)
@@ -110,7 +111,7 @@ class Project:
         return entry
 
 
-def json_schema() -> dict[str, Any]:
+def json_schema(book: Rulebook) -> dict[str, Any]:
     """For editors. They see YAML's numbers, dates and single values where rccheck sees text."""
 
     def loosened(node: Any) -> Any:
@@ -126,6 +127,6 @@ def json_schema() -> dict[str, Any]:
         return node
 
     schema = ProjectEntry.model_json_schema()
-    schema["$defs"]["Loads"] = loads_model(load_rulebook()).model_json_schema()
+    schema["$defs"]["Loads"] = loads_model(book).model_json_schema()
     dialect = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
     return dialect | loosened(schema) | {"title": PROJECT_FILE}  # type: ignore[no-any-return]

@@ -1,34 +1,41 @@
 """Lays rule files over one another: the shared files, a code, what it extends, a user's own."""
 
-import re
+import fnmatch
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
-from fnmatch import fnmatchcase
 from functools import cache
 from pathlib import Path
 from typing import Any, Generic, TypeVar
 
-from rccheck.errors import CheckError, did_you_mean, listed
+from rccheck.errors import CheckError, did_you_mean
+from rccheck.rulebook.codes import (
+    PACK_FILE,
+    RULES,
+    Code,
+    Source,
+    acceptances,
+    find_code,
+    owner,
+    parsed,
+    yaml_files,
+)
 from rccheck.rulebook.documents import Document, Model, Place
 from rccheck.rulebook.input_entries import GuessEntry, MentionEntry, NotCheckedEntry, SaidTwiceEntry
 from rccheck.rulebook.load_entries import CombinationSetEntry, LoadOptionEntry, LoadTypeEntry
+from rccheck.rulebook.pack_entry import PackEntry
 from rccheck.rulebook.rule_file import (
     ClauseEntry,
     FiguresEntry,
     FixEntry,
     LookupEntry,
-    PackEntry,
     ParameterEntry,
     QuantityEntry,
     RuleFile,
     ScopeEntry,
 )
 from rccheck.rulebook.table_entries import TableEntry
+from rccheck.units import System
 
-_PACKAGE = Path(__file__).parents[1]
-# A wheel holds the rules inside the package; a checkout, beside src/.
-RULES = _PACKAGE / "rules" if (_PACKAGE / "rules").is_dir() else _PACKAGE.parents[1] / "rules"
-DEFAULT_CODE = "aci318-19"
 ANY_TABLE = ""
 
 # The sections whose entries are laid over earlier ones of the same name.
@@ -46,8 +53,6 @@ _BY_NAME = (
     "not_checked",
 )
 _VALUE_KEYS = {"value", "us", "si", "rows"}
-_OWN_CITATION = re.compile(r"§|Table |Eq\. ")
-_CLAUSE_NUMBER = re.compile(r"(?:(?<=§)|(?<=Table ))\d+(?:\.\d+)*")
 
 T = TypeVar("T")
 E = TypeVar("E", bound=Model)
@@ -67,15 +72,23 @@ class Placed(Generic[T]):
     earlier: Mapping[str, Place] = field(default_factory=dict)
 
     def at(self, key: str, *inner: str | int) -> Place:
+        """Where a key was last set."""
         return self.earlier.get(key, self.place).at(key, *inner)
 
 
 @dataclass(eq=False)
 class Rulebook:
-    """Entries by name, not yet compiled for a system of units."""
+    """Entries by name, not yet compiled for a system of units.
 
-    code: str
-    pack: PackEntry
+    `users_own` lists what a user's topmost layer adds, all of which has to be used. A user's pack
+    that lies `beneath` that layer is checked on its own, since a later one may drop its clauses.
+    """
+
+    origin: Code
+    acceptance: Code | None = None
+    beneath: "Rulebook | None" = None
+    authors: dict[str, PackEntry] = field(default_factory=dict)
+    dropped: set[str] = field(default_factory=set)
     files: list[tuple[Document, RuleFile]] = field(default_factory=list)
     tables: dict[str, Placed[TableEntry]] = field(default_factory=dict)
     parameters: dict[str, Placed[ParameterEntry]] = field(default_factory=dict)
@@ -99,10 +112,57 @@ class Rulebook:
     users_own: list[tuple[str, Any]] = field(default_factory=list)
 
     @property
+    def code(self) -> str:
+        """The name of the code's folder."""
+        return self.origin.folder.name
+
+    @property
+    def pack(self) -> PackEntry:
+        """What the code says of itself."""
+        return self.origin.entry
+
+    @property
+    def packs(self) -> list[Code]:
+        """Every pack that was laid: those of the code, then those of its acceptance."""
+        return self.origin.lineage + (self.acceptance.lineage if self.acceptance else [])
+
+    @property
+    def other_acceptance(self) -> Code | None:
+        """The way of acceptance, if it is not the code's own."""
+        return None if self.acceptance == self.origin.acceptance else self.acceptance
+
+    @property
+    def title(self) -> str:
+        """What a report is headed with."""
+        title = self.pack.title or self.pack.name
+        if other := self.other_acceptance:
+            title += f" with acceptance by {other.entry.title or other.entry.name}"
+        return title
+
+    @property
+    def systems(self) -> list[System]:
+        """The systems of units that both the code and its acceptance have constants for."""
+        allowed = (self.acceptance or self.origin).entry.units
+        return [system for system in self.pack.units if system in allowed]
+
+    @property
+    def acceptance_topics(self) -> list[str]:
+        """The topics whose first clause says whether a material is accepted."""
+        return [topic for each in self.packs for topic in each.entry.acceptance_topics]
+
+    @property
+    def strength_topics(self) -> list[str]:
+        """The topics that say whether a member is strong enough, the usual one first."""
+        lineage = reversed(self.origin.lineage)
+        return [topic for each in lineage for topic in each.entry.strength_topics]
+
+    @property
     def has_rules_of_a_user(self) -> bool:
-        return bool(self.users_own or self.overrides)
+        """Whether any of it has not been through the project's own tests."""
+        return bool(self.users_own or self.overrides) or any(p.is_users for p in self.packs)
 
     def with_parameters(self, values: Mapping[str, str]) -> "Rulebook":
+        """A copy in which these parameters have other values."""
         if unknown := set(values) - set(self.parameters):
             raise CheckError(f"There is no parameter '{unknown.pop()}'.")
         changed = {
@@ -112,31 +172,19 @@ class Rulebook:
         return replace(self, parameters=self.parameters | changed)
 
     def cite(self, reference: str, layer: str) -> str:
-        """A bare § belongs to the code that wrote it, unless this code renumbers that one."""
-        if not _OWN_CITATION.match(reference) or layer not in codes():
+        """A bare citation takes the name of the pack that wrote it, or of one that renumbers it."""
+        author = self.authors.get(layer)
+        if author is None or not author.is_bare(reference):
             return reference
-        numbers = self.pack.renumber
-        if layer == self.code or numbers is None:
-            return f"{_pack_entry(layer).name} {reference}"
-        return (
-            f"{self.pack.name} {_CLAUSE_NUMBER.sub(lambda m: numbers.get(m[0], m[0]), reference)}"
-        )
-
-
-@cache
-def codes() -> list[str]:
-    return sorted(path.parent.name for path in RULES.glob("*/pack.yaml"))
-
-
-@cache
-def _built_in(folder: str) -> list[tuple[Document, RuleFile]]:
-    paths = sorted((RULES / folder).glob("*.yaml"))
-    documents = [Document.read(path, f"rules/{folder}/{path.name}") for path in paths]
-    return [(document, document.load(RuleFile)) for document in documents]
+        for later in self.origin.lineage:
+            if later.entry.renumber is not None and layer in later.inherited:
+                author, reference = later.entry, later.entry.renumbered(reference)
+        return f"{author.name} {reference}"
 
 
 @cache
 def data_document(name: str) -> Document:
+    """A file of rules/data."""
     return Document.read(RULES / "data" / name, f"rules/data/{name}")
 
 
@@ -146,14 +194,11 @@ def data_files(folder: str = "") -> list[str]:
     return sorted(path.relative_to(RULES / "data").as_posix() for path in paths)
 
 
-def _pack_entry(code: str) -> PackEntry:
-    return next(file.pack for _, file in _built_in(code) if file.pack)
-
-
 def rule_documents(paths: Iterable[Path], folder: Path = Path()) -> list[Document]:
+    """A user's rule files, and those in a user's folders, named from `folder`."""
     documents = {}
     for path in paths:
-        found = sorted(path.glob("*.y*ml")) if path.is_dir() else [path]
+        found = yaml_files(path) if path.is_dir() else [path]
         if not found:
             raise CheckError(f"{path}: holds no .yaml rule file.")
         for each in found:
@@ -162,54 +207,114 @@ def rule_documents(paths: Iterable[Path], folder: Path = Path()) -> list[Documen
     return list(documents.values())
 
 
-def load_rulebook(code: str = DEFAULT_CODE, overlays: Iterable[Document] = ()) -> Rulebook:
-    if code not in codes():
-        raise CheckError(
-            f"There is no code '{code}'.{did_you_mean(code, codes())} "
-            f"The codes are {listed(codes())}."
-        )
-    lineage = [code]
-    while parent := _pack_entry(lineage[0]).extends:
-        lineage.insert(0, parent)
-    book = Rulebook(code, _pack_entry(code))
-    for layer in lineage:
-        pack = _pack_entry(layer)
-        if pack.keeps is not None:
-            book.clauses = {
-                key: clause
-                for key, clause in book.clauses.items()
-                if any(fnmatchcase(key, pattern) for pattern in pack.keeps)
-            }
-        for folder in (*pack.uses, layer):
-            for document, file in _built_in(folder):
-                lay_over(book, document, file, folder, cited_as=layer)
+def load_rulebook(
+    code: Code | str | None = None,
+    overlays: Iterable[Document] = (),
+    acceptance: Code | None = None,
+) -> Rulebook:
+    """A code, with this way of acceptance in place of its own, and a user's files over both."""
+    code = code if isinstance(code, Code) else find_code(code)
+    overlays = list(overlays)
+    book = Rulebook(code, acceptance or code.acceptance)
+    if not book.systems:
+        raise CheckError(f"{book.title}: the two have no system of units in common.")
+    topmost = None if overlays else book.other_acceptance or code
+    beneath = code.parent if topmost is code else code
+    if beneath and beneath.is_users:
+        book.beneath = load_rulebook(beneath)
+    # Acceptance goes where the code's own would, so that what follows can change it.
+    host = next((each for each in code.lineage if each.acceptance), code)
+    for pack in code.lineage:
+        _drop_unkept(book, pack)
+        _lay_files(book, pack.used, pack)
+        if pack is host and book.acceptance:
+            for part in book.acceptance.lineage:
+                _drop_unkept(book, part)
+                _lay_files(book, part.used, part)
+                _lay_files(book, part.own, part, is_topmost=part is topmost)
+        _lay_files(book, pack.own, pack, is_topmost=pack is topmost)
     for document in overlays:
-        file = document.load(RuleFile)
-        if file == RuleFile():
-            raise CheckError(f"{document.name}: holds no rules. Add some, or leave the file out.")
-        lay_over(book, document, file, document.name)
+        _lay_users_file(book, document)
     return book
 
 
-def lay_over(
-    book: Rulebook, document: Document, file: RuleFile, layer: str, cited_as: str | None = None
+def _drop_unkept(book: Rulebook, pack: Code) -> None:
+    inherited = [name for name, clause in book.clauses.items() if clause.layer in pack.inherited]
+    if pack.is_users:
+        for position, pattern in enumerate(pack.entry.keeps or ()):
+            if not book.other_acceptance and not fnmatch.filter(inherited, pattern):
+                raise pack.place.at("keeps", position).error(
+                    f"No clause of the pack that this one extends matches '{pattern}'."
+                    + did_you_mean(pattern, inherited)
+                )
+    for name in inherited:
+        if not pack.entry.is_kept(name):
+            del book.clauses[name]
+            book.dropped.add(name)
+
+
+def _lay_files(
+    book: Rulebook, sources: Iterable[Source], pack: Code, is_topmost: bool = False
 ) -> None:
-    """Adds a file's entries. `cited_as` is the code that it belongs to, if it is not a user's."""
-    book.files.append((document, file))
-    top, by_user = Place(document), cited_as is None
+    """A file that several packs ask for is laid once, for the first."""
+    laid = {document for document, _ in book.files}
+    for source in sources:
+        if source.document not in laid and _is_in_force(book, source.document):
+            laid.add(source.document)
+            author = owner(source, pack)
+            book.authors[author.layer] = author.entry
+            book.files.append((source.document, source.file))
+            added = lay_over(book, source.document, source.file, source.layer, author)
+            if is_topmost and source.is_users:
+                book.users_own += added
+
+
+def _lay_users_file(book: Rulebook, document: Document) -> None:
+    file = parsed(document)
+    if file == RuleFile():
+        raise CheckError(f"{document.name}: holds no rules. Add some, or leave the file out.")
+    if file.pack:
+        message = (
+            "'pack' starts a code of its own, and this file is laid over another code. Save it as "
+            f"{PACK_FILE} in a folder of its own and give that folder with --code, or take 'pack' "
+            "out."
+        )
+        raise Place(document).at("pack").error(message)
+    if _is_in_force(book, document):
+        book.files.append((document, file))
+        book.users_own += lay_over(book, document, file, document.name)
+
+
+def _is_in_force(book: Rulebook, document: Document) -> bool:
+    wanted = parsed(document).with_acceptance
+    chosen = [each.folder.name for each in book.acceptance.lineage] if book.acceptance else []
+    own = [each.acceptance.folder.name for each in book.origin.lineage if each.acceptance]
+    for name in wanted:
+        if name not in (known := [*acceptances(), *chosen, *own]):
+            message = f"There is no acceptance '{name}'.{did_you_mean(name, known)}"
+            raise Place(document).at("with_acceptance").error(message)
+    return not wanted or any(name in chosen for name in wanted)
+
+
+def lay_over(
+    book: Rulebook, document: Document, file: RuleFile, layer: str, pack: Code | None = None
+) -> list[tuple[str, Any]]:
+    """Adds a file's entries, and lists the new ones. `pack` is None for a file of no code."""
+    added: list[tuple[str, Any]] = []
+    top, cited_as = Place(document), pack.layer if pack else layer
 
     def put(section: str, key: Any, name: str | int, entry: E) -> None:
         entries = getattr(book, section)
-        new = Placed(entry, top.at(section, name), layer, cited_as or layer)
+        new = Placed(entry, top.at(section, name), layer, cited_as)
         old = entries.get(key)
         label = getattr(entry, "id", name)
         if old and old.file_layer == layer:
             raise new.place.error(f"'{label}' is already defined in {old.place.document.name}.")
-        if by_user and not old:
-            book.users_own.append((section, key))
-        elif by_user and section != "tables":
-            book.overrides.append(f"{label}{_change(old.entry, entry)}, by {document.name}")
         entries[key] = _merged(old, new) if old else new
+        if old is None:
+            added.append((section, key))
+        elif section != "tables" and _is_override(book, entries[key], pack):
+            book.overrides.append(f"{label}{_change(old.entry, entry)}, by {document.name}")
 
     for section in _BY_NAME:
         for name, entry in getattr(file, section).items():
@@ -232,7 +337,9 @@ def lay_over(
         if (removed := book.clauses.pop(name, None)) is None:
             message = f"There is no clause '{name}'.{did_you_mean(name, book.clauses)}"
             raise top.at("remove", position).error(message)
-        if by_user:
+        if pack:
+            book.dropped.add(name)
+        else:
             book.set_aside.append(removed)
             book.overrides.append(f"{name} removed, by {document.name}")
     book.fixes += [
@@ -241,6 +348,15 @@ def lay_over(
     book.load_types |= file.load_types
     for name, effect in file.load_effects.items():
         book.load_effects[name] = Placed(effect, top.at("load_effects", name), layer, layer)
+    return added
+
+
+def _is_override(book: Rulebook, changed: Placed[Any], pack: Code | None) -> bool:
+    """A user's pack need not list what it cites itself, only what still cites a built-in code."""
+    if pack is None:
+        return True
+    users = [each.layer for each in book.packs if each.is_users]
+    return pack.is_users and changed.layer not in users and bool(changed.entry.reference)
 
 
 def _check_id(book: Rulebook, clause: ClauseEntry, place: Place, layer: str) -> None:

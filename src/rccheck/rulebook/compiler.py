@@ -7,6 +7,7 @@ from dataclasses import replace
 from rccheck.errors import CheckError, did_you_mean
 from rccheck.language.tree import TRUTH, Node
 from rccheck.rulebook.book import ANY_TABLE, Placed, Rulebook
+from rccheck.rulebook.codes import parsed
 from rccheck.rulebook.combinations import CombinationSet, Envelope, combination_set
 from rccheck.rulebook.constants import compile_formula
 from rccheck.rulebook.documents import Place
@@ -22,7 +23,6 @@ from rccheck.rulebook.schemas import (
 from rccheck.rulebook.scope import TOO_DEEP, PackScope, TableScope
 from rccheck.units import NO_UNIT, System
 
-MAIN_TOPICS = ("Strength", "Acceptance")
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
 
 
@@ -33,6 +33,9 @@ def compile_pack(
     only_tables: Collection[str] | None = None,
 ) -> Pack:
     """`only_tables` saves compiling built-in clauses that have no data to run on."""
+    if book.beneath and system in book.beneath.systems:
+        compile_pack(book.beneath, system)
+    _check_users_pack(book)
     try:
         return _compile(book, system, combinations or combination_set(book), only_tables)
     except RecursionError:
@@ -43,6 +46,27 @@ def compile_pack(
                 f"{error}\nThis follows from a change to the rules: {'; '.join(book.overrides)}."
             ) from None
         raise
+
+
+def _check_users_pack(book: Rulebook) -> None:
+    """What a user's pack.yaml names has to exist, and each of its sets to expand."""
+    code, sets = book.origin, book.combination_sets
+    if not code.is_users:
+        return
+    if (name := code.entry.combinations) and name not in sets:
+        message = f"There is no combination set '{name}'.{did_you_mean(name, sets)}"
+        raise code.place.at("combinations").error(message)
+    for name, placed in sets.items():
+        if placed.layer == code.layer:
+            combination_set(book, name)
+    topics = {placed.entry.topic for placed in (*book.clauses.values(), *book.set_aside)}
+    written = parsed(code.place.document).pack  # without what it inherits
+    for key in ("strength_topics", "acceptance_topics"):
+        if written and key in written.model_fields_set:
+            for topic in getattr(written, key):
+                if topic not in topics:
+                    message = f"No clause has the topic '{topic}'.{did_you_mean(topic, topics)}"
+                    raise code.place.at(key).error(message)
 
 
 def _compile(
@@ -167,7 +191,7 @@ def _clause(placed: Placed[ClauseEntry], scope: TableScope) -> Clause:
         checks=tuple(checks),
         show=_shown(entry.show, placed.at("show"), scope),
         advice=entry.advice,
-        is_main=entry.topic in MAIN_TOPICS,
+        is_main=entry.topic in (*book.strength_topics, *book.acceptance_topics),
         **citation,
     )
 

@@ -7,6 +7,7 @@ from pydantic import BeforeValidator, Field, field_validator
 from rccheck.rulebook.documents import Model, Names, as_list
 from rccheck.rulebook.input_entries import GuessEntry, MentionEntry, NotCheckedEntry, SaidTwiceEntry
 from rccheck.rulebook.load_entries import CombinationSetEntry, LoadOptionEntry, LoadTypeEntry
+from rccheck.rulebook.pack_entry import PackEntry
 from rccheck.rulebook.table_entries import Formula, Measure, TableEntry, under
 from rccheck.units import System
 
@@ -17,6 +18,8 @@ Unconfirmed = bool | System
 
 
 class Versioned(Model):
+    """A file that says which format it is in."""
+
     format: int = FORMAT_VERSION
 
     @field_validator("format")
@@ -28,6 +31,8 @@ class Versioned(Model):
 
 
 class ParameterEntry(Model):
+    """A constant: one `value`, or one for each system of units."""
+
     value: str | None = None
     us: str | None = None
     si: str | None = None
@@ -38,6 +43,8 @@ class ParameterEntry(Model):
 
 
 class QuantityEntry(Model):
+    """A named formula."""
+
     formula: Formula | None = None
     table: Names = Field(default_factory=list)
     symbol: str = ""
@@ -52,6 +59,8 @@ class QuantityEntry(Model):
 
 
 class LookupEntry(Model):
+    """A table of values, called like a function."""
+
     rows: dict[str, Any] | None = None
     us: dict[str, Any] | None = None
     si: dict[str, Any] | None = None
@@ -64,12 +73,16 @@ class LookupEntry(Model):
 
 
 class ScopeEntry(Model):
+    """A limit of what the rules cover. Outside it, a result is incomplete for this `reason`."""
+
     require: str
     reason: str
     always_for: Names = Field(default_factory=list)
 
 
 class CheckEntry(Model):
+    """One thing that a clause requires."""
+
     require: str
     case: str = ""
     when: str | None = None
@@ -79,6 +92,8 @@ class CheckEntry(Model):
 
 
 class ClauseEntry(Model):
+    """A requirement, which gives each item one result."""
+
     id: Annotated[str, Field(pattern=r"^[A-Za-z][\w.-]*$")]
     title: str = ""
     reference: str = ""
@@ -98,6 +113,8 @@ class ClauseEntry(Model):
 
 
 class FiguresEntry(Model):
+    """Quantities that are reported for each item, and judge nothing."""
+
     title: str
     table: str
     show: Names
@@ -118,19 +135,11 @@ class FixEntry(Model):
     steps: dict[System, Names] = Field(default_factory=dict)
 
 
-class PackEntry(Model):
-    name: str
-    title: str = ""
-    extends: str | None = None
-    uses: Names = Field(default_factory=list)
-    keeps: Names | None = None
-    renumber: dict[str, str] | None = None
-    combinations: str | None = None
-    basis: Literal["strength", "service"] = "strength"
-
-
 class RuleFile(Versioned):
+    """One file of rules. With `with_acceptance`, it counts only under those ways of acceptance."""
+
     pack: PackEntry | None = None
+    with_acceptance: Names = Field(default_factory=list)
     table: Names = Field(default_factory=list)
     topic: str = ""
     tables: dict[str, TableEntry] = Field(default_factory=dict)

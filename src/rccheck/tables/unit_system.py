@@ -14,7 +14,10 @@ from rccheck.units import SYSTEM_NAMES, SYSTEMS, System, measure_unit
 _ASK = "Say which edition to check by: --units us or --units si, or 'units:' in rccheck.yaml."
 
 
-def detect_system(layouts: list[Layout], tables: dict[System, dict[str, TableSpec]]) -> System:
+def detect_system(
+    layouts: list[Layout], tables: dict[System, dict[str, TableSpec]], only: System | None = None
+) -> System:
+    """`only` is the system of rules that have no other, and so of data that show none."""
     evidence: dict[System, str] = {}
     needs_units = False
     for layout in layouts:
@@ -30,9 +33,9 @@ def detect_system(layouts: list[Layout], tables: dict[System, dict[str, TableSpe
     if len(evidence) > 1:
         clues = "; ".join(f"{SYSTEM_NAMES[system]} in {clue}" for system, clue in evidence.items())
         raise CheckError(f"The data mix two systems of units: {clues}. {_ASK}")
-    if not evidence and needs_units:
+    if not evidence and needs_units and not only:
         raise CheckError(f"The data do not show their units. {_ASK}")
-    return next(iter(evidence), "us")
+    return next(iter(evidence), only or "us")
 
 
 def _clues(

@@ -31,8 +31,10 @@ def not_run(blocks: list[Block], dataset: Dataset, ran: set[Clause]) -> list[Not
     for table in dataset.tables.values():
         for clause in (clause for clause in table.spec.clauses if counts[clause]):
             topics.setdefault((table.spec.shown_as, clause.topic), []).append(clause)
+    book = dataset.pack.book
+    strength = next(iter(book.strength_topics), "Strength")
     found = [
-        NotRun(table.spec.shown_as, "Strength", table.spec.entry.never_checked, (), True)
+        NotRun(table.spec.shown_as, strength, table.spec.entry.never_checked, (), True)
         for table in dataset.tables.values()
         if table.spec.entry.never_checked
     ]
@@ -51,12 +53,14 @@ def not_run(blocks: list[Block], dataset: Dataset, ran: set[Clause]) -> list[Not
         )
         reason = (
             f"no forces given (needs {listed(columns)})"
-            if forces and not has_forces and topic == "Strength"
+            if forces and not has_forces and topic in book.strength_topics
             else f"needs {listed(columns)}"
         )
         # Acceptance's first clause is the criterion itself; the later ones may lack a detail.
         first = next(clause for clause in table.spec.clauses if clause.topic == topic)
-        is_headline = topic == "Strength" or (topic == "Acceptance" and first in clauses)
+        is_headline = topic in book.strength_topics or (
+            topic in book.acceptance_topics and first in clauses
+        )
         ids = tuple(clause.id for clause in clauses)
         found.append(
             NotRun(shown_as, topic, f"{subject} not checked{extent}: {reason}", ids, is_headline)

@@ -72,7 +72,7 @@ def summarise(
     combines = any(name in reading.names for name in _LOAD_TABLES)
     return Summary(
         details=reading.project.entry.project,
-        code=book.pack.title or book.pack.name,
+        code=book.title,
         units=SYSTEM_NAMES[dataset.system],
         combinations=chosen.description if combines else "",
         verdict=verdict,

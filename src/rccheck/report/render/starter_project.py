@@ -1,7 +1,10 @@
 """A project file to start from: for `init`, and for the files that `inspect` has just read."""
 
 import json
+from pathlib import Path
 
+from rccheck.rulebook.book import Rulebook
+from rccheck.rulebook.codes import Code
 from rccheck.rulebook.rule_file import FORMAT_VERSION
 from rccheck.tables.findings import Findings
 
@@ -24,15 +27,24 @@ def _quoted(text: str) -> str:
     return json.dumps(text, ensure_ascii=False)
 
 
-def starter_project(name: str, code: str, system: str, findings: Findings | None = None) -> str:
-    """The text of a project file, which lists the sheets in `findings` if it is given."""
+def _named(code: Code, folder: Path) -> str:
+    name = code.named_from(folder)
+    return _quoted(name) if code.is_users else name
+
+
+def starter_project(
+    name: str, book: Rulebook, folder: Path, system: str, findings: Findings | None = None
+) -> str:
+    """The text of a project file in `folder`, which lists any sheets in `findings`."""
     lines = [
         f"format: {FORMAT_VERSION}",
         "project:",
         f"  name: {_quoted(name)}",
-        f"code: {code}",
-        f"units: {system}",
+        f"code: {_named(book.origin, folder)}",
     ]
+    if book.other_acceptance:
+        lines.append(f"acceptance: {_named(book.other_acceptance, folder)}")
+    lines.append(f"units: {system}")
     sheets = [sheet for sheet in findings.sheets if sheet.rows] if findings else []
     if sheets:
         lines.append("files:")
@@ -49,4 +61,6 @@ def starter_project(name: str, code: str, system: str, findings: Findings | None
                 f"    #   {c.suggestion or '?'}: {c.letter}  # {c.header}"
                 for c in sheet.unrecognised[:30]
             ]
-    return "\n".join(lines) + "\n" + _HINTS.format(**_FIGURES[system])
+    columns = {name for table in book.tables.values() for name in table.entry.columns}
+    hints = _HINTS.format(**_FIGURES[system]) if _FIGURES[system].keys() <= columns else ""
+    return "\n".join(lines) + "\n" + hints

@@ -1,0 +1,5 @@
+# Strength tests judged as Chapter 26 has it. A code that renumbers ACI 318-19 renumbers these too.
+pack:
+  name: ACI 318-19
+  bare_citations: [§*, Table *, Eq. *]
+  acceptance_topics: Acceptance

@@ -1,0 +1,2 @@
+# The code of a run that names none.
+code: aci318-19
