@@ -158,7 +158,8 @@ def test_the_python_interface_is_what_was_promised():
         "verdict",
         "write",
     ]
-    options = ["sources", "code", "units", "combinations", "rules", "strict", "out", "format"]
+    options = ["sources", "code", "acceptance", "units", "combinations", "rules", "strict"]
+    options += ["out", "format"]
     assert list(inspect.signature(rccheck.check).parameters) == options
     assert list(check(beams=BEAM).results.columns) == COLUMNS
 
