@@ -21,7 +21,8 @@ from rccheck.evaluation.said_twice import compare_figures
 from rccheck.evaluation.working import show_value
 from rccheck.language.tree import NUMBER
 from rccheck.loads.assemble import assemble
-from rccheck.project.file import FileEntry, Project
+from rccheck.project.file import Project
+from rccheck.project.file_entry import FileEntry
 from rccheck.rulebook.book import Rulebook, rule_documents
 from rccheck.rulebook.codes import EXAMPLES, PACK_FILE, RULES, Code, acceptances, codes, yaml_files
 from rccheck.rulebook.codes import Source as RuleSource

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from rccheck.containers.grid import letter
 from rccheck.errors import CheckError, did_you_mean
-from rccheck.project.file import FileEntry
+from rccheck.project.file_entry import FileEntry
 from rccheck.rulebook.documents import Place
 from rccheck.tables.headers import ZONES, Meaning, fits, header_unit, key, name_and_unit
 from rccheck.tables.patterns import GAP, take_apart

@@ -13,7 +13,8 @@ from rccheck.containers.files import is_readable, open_file
 from rccheck.containers.frames import read_frame
 from rccheck.containers.grid import Grid, grid_of_rows
 from rccheck.errors import CheckError, did_you_mean, listed, shown_path
-from rccheck.project.file import PROJECT_FILE, FileEntry, Project
+from rccheck.project.file import PROJECT_FILE, Project
+from rccheck.project.file_entry import FileEntry
 from rccheck.rulebook.documents import Place
 from rccheck.tables.findings import Findings
 
