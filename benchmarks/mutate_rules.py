@@ -15,8 +15,9 @@ from pathlib import Path
 import yaml
 
 from rccheck.audit.examples import runners
+from rccheck.errors import CheckError
 from rccheck.language import evaluate as evaluation
-from rccheck.rulebook import compiler, constants, schemas, scope
+from rccheck.rulebook import compiler, constants, input_rules, schemas, scope
 from rccheck.rulebook.lookups import Lookup
 
 NEGATED = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
@@ -109,8 +110,9 @@ def lookup_mutants(runner):
 def fails(runner, example, dataset):
     dataset.forget()
     try:
-        return bool(runner.faults(example, dataset))
-    except (ValueError, IndexError):
+        # Figures said twice are compared as the data are read, so the mutant must read them too.
+        return bool(runner.faults(example, None if example.example.in_full else dataset))
+    except (CheckError, ValueError, IndexError):
         return True
 
 
@@ -135,7 +137,7 @@ def reach(runner, example, dataset):
 
 
 def main(parts):
-    for module in (compiler, schemas, scope):
+    for module in (compiler, input_rules, schemas, scope):
         module.compile_formula = recording
     reasons = {}
     for path in (Path(__file__).parent / "survivors").glob("*.yaml"):

@@ -1,4 +1,4 @@
-rules/aci318-19/beam_section.yaml:
+rules/common/section_beams.yaml:
   "The formula for several layers gives the same figure for one":
     - "A_layer: 1 no. 1"
     - "d_of_steel: 1 no. 1"
@@ -15,7 +15,3 @@ rules/aci318-19/deflection.yaml:
     - "delta.assumed_when: == no. 1"
     - "lambda_delta.assumed_when: != no. 1"
     - "lambda_delta.assumed_when: > no. 1"
-rules/aci318-19/demands.yaml:
-  "It decides only whether an assumption is listed":
-    - "hogging.assumed_when: != no. 1"
-    - "hogging.assumed_when: > no. 1"

@@ -2,9 +2,7 @@ rules/aci318-19/anchorage.yaml:
   "A bundle of one has the diameter of its bar by either branch": ["db_bundle: 1 no. 1"]
 rules/aci318-19/column_strength.yaml:
   "It decides only whether an assumption is listed":
-    - "V_acting.assumed_when: != no. 1"
     - "end_ratio.assumed_when: == no. 1"
-    - "sheared.assumed_when: != no. 1"
   "A count of cases is whole, and at least one": ["trials: 1 no. 1"]
 rules/aci318-19/footings.yaml:
   "It decides only whether an assumption is listed":
@@ -12,7 +10,6 @@ rules/aci318-19/footings.yaml:
     - "concrete_bearing.assumed_when: != no. 1"
   "The product of the two sides is the same from either direction":
     - "V_punching: == no. 1"
-    - "base_area: == no. 1"
 rules/aci318-19/interaction.yaml:
   "Any number but zero marks the section as circular":
     - "A_block: 1 no. 1"
@@ -22,3 +19,9 @@ rules/aci318-19/interaction.yaml:
   "Both branches measure the same point on the ray": ["phi_Mn: 100 no. 1"]
 rules/aci318-19/walls.yaml:
   "Without vertical bars the stations hold no steel": ["stations: 2 no. 1"]
+rules/common/forces_columns.yaml:
+  "It decides only whether an assumption is listed":
+    - "V_acting.assumed_when: != no. 1"
+    - "sheared.assumed_when: != no. 1"
+rules/common/section_footings.yaml:
+  "The product of the two sides is the same from either direction": ["base_area: == no. 1"]

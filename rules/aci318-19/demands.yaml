@@ -13,7 +13,7 @@ parameters:
   coefficient_span_ratio: {value: 1.2, reference: §6.5.1}
 
 quantities:
-  influence_area: {table: beams, formula: (if given(support) and support == "cantilever" then 1 else KLL) * tributary_width * span}
+  influence_area: {table: beams, formula: (if is_cantilever then 1 else KLL) * tributary_width * span}
   floors_carried: {table: beams, formula: "1"}
   wu:
     symbol: w_{u}

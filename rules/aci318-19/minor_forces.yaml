@@ -32,7 +32,10 @@ quantities:
     symbol: V_{th}
     title: Shear across the thickness that needs no steel
     reference: §9.6.3.1
-    formula: phi_shear * stirrups_from * lambda * root_fc_capped * long_side * depth_across
+    formula: >-
+      phi_shear * (if Nu < 0 then max(v_unreinforced + Nu / (vc_axial_divisor * Ag), 0) else v_unreinforced)
+      * long_side * depth_across
+  v_unreinforced: {table: [beams, walls], formula: stirrups_from * lambda * root_fc_capped}
 
   Muy_acting: {table: beams, symbol: "M_{uy}", title: Factored moment about the weak axis, formula: abs(Muy)}
   V_across: {table: beams, symbol: "V_{ux}", title: Factored shear across the width, formula: abs(Vux)}
@@ -44,11 +47,14 @@ quantities:
     symbol: φM_{ny}
     title: Weak-axis strength of the corner bars
     formula: phi_tension * fy_used * sum(corner_area * (b - 2 * (cover + ds) - bar_diameter(bars, 1)) over face)
+  # An axial force takes its share of those bars, by a straight line as well.
+  axial_share: {table: beams, formula: if Pu > 0 then Pu / phi_Pn_max else -Pu / phi_Pnt}
+  weak_strength: {table: beams, formula: "if Pu == 0 then phi_Mny else phi_Mny * max(1 - axial_share, 0)"}
   both_axes:
     table: beams
     symbol: r
     title: Sum of the ratios about the two axes
-    formula: max(if M_face > 0 then M_face / max(phi_Mn, 0) else 0 over face) + Muy_acting / phi_Mny
+    formula: max(if M_face > 0 then M_face / max(phi_Mn, 0) else 0 over face) + Muy_acting / weak_strength
 
 clauses:
   - id: beam.weak_axis

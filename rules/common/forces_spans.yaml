@@ -49,6 +49,8 @@ quantities:
     formula: if carries_floor and not (given(w_live) and w_live > 0) then needed(floor_live) else needed(w_live)
   w_service: {symbol: w, title: Service load, formula: wD + wL}
 
+  is_cantilever: given(support) and support == "cantilever"
+  must_hog: given(support) and support != "simple"
   in_middle: given(zone) and zone == "mid"
   span_moment:
     title: Sagging moment from the loads
@@ -90,12 +92,12 @@ quantities:
   stated_hogging: max(row_hogging over item where known(moment_cell))
   moments_fall_short: >-
     moment_stated and states_loads and given(span)
-    and (if given(support) and support == "cantilever" then stated_hogging < stated_share_least * wu * span^2 / 2
+    and (if is_cantilever then stated_hogging < stated_share_least * wu * span^2 / 2
          else stated_sagging + stated_hogging < stated_share_least * wu * span^2 / 8)
   shear_falls_short: >-
     states_loads and given(span) and given(h)
     and max(abs(shear_cell) over item where known(shear_cell))
-        < stated_share_least * wu * ((if given(support) and support == "cantilever" then span else span / 2) - h)
+        < stated_share_least * wu * ((if is_cantilever then span else span / 2) - h)
     and not all(in_middle over item)
 
   sagging:
@@ -113,19 +115,19 @@ quantities:
     if from_loads and has_hogging_column then max(abs(hogging_cell), needed(support_moment))
     else if from_loads then needed(support_moment)
     else if moments_fall_short then max(row_hogging, needed(support_moment))
-    else if not has_hogging_column and has_loads and given(support) and support != "simple"
+    else if not has_hogging_column and has_loads and must_hog
     then max(-moment_cell, needed(support_moment))
     else if not has_hogging_column then -moment_cell
     else if hogging_cell == 0 then -sagging
     else if sagging >= 0 then abs(hogging_cell) else max(abs(hogging_cell), -sagging)
   # A member that should hog and never does has lost a sign or a row, and its top bars would go unchecked.
   only_sags: sagging > 0 and not any(hogging_as_given > 0 over item)
-  sign_in_doubt: given(support) and support == "cantilever" and only_sags
+  sign_in_doubt: is_cantilever and only_sags
   above_middle: known(sagging) and any(in_middle over item) and sagging > max(sagging over item where in_middle)
   peaks_at_both_ends: >-
     given(zone) and any(given(zone) and zone == "left" and above_middle over item)
     and any(given(zone) and zone == "right" and above_middle over item)
-  never_hogs: has_moments and ((given(support) and support != "simple") or peaks_at_both_ends) and only_sags
+  never_hogs: has_moments and (must_hog or peaks_at_both_ends) and only_sags
   hogging: >-
     if sign_in_doubt then unknown("this cantilever has only sagging moments; a hogging moment is negative")
     else hogging_as_given
@@ -143,7 +145,7 @@ quantities:
     assumed_when: shear_falls_short
     assumption: the stated shear is less than the member's own loads give, so that of the loads is used
   usual_tension_face: >-
-    if given(support) and support == "cantilever" then face == "top"
+    if is_cantilever then face == "top"
     else face == "bottom"
     or (given(zone) and zone != "mid" and given(support) and support == "both_ends")
   in_tension: >-

@@ -14,6 +14,10 @@ quantities:
   inset_by_callout:
     table: beams
     formula: sum(bar_area(bars, layer) * z_by_callout over layer) / bar_area(bars)
+  d_by_callout: {table: beams, formula: h - sum(inset_by_callout over face where face == "bottom")}
+  d_prime_by_callout: {table: beams, formula: sum(inset_by_callout over face where face == "top")}
+  dt_by_callout: {table: beams, formula: "h - cover - ds_known - bar_diameter(bottom_bars, 1) / 2"}
+  d_of_lower_bars: {table: footings, formula: h - cover - bar_diameter(bottom_bars) / 2}
   own_weight_least:
     table: beams
     formula: b * h * either(wc, if called_lightweight then light_weight_least else normal_weight_least)
@@ -33,31 +37,17 @@ said_twice:
     table: [beams, slabs]
     column: concrete_type
     also: if floors.unit_weight < normal_weight_least then "all_lightweight" else "normalweight"
-    when: given(floors.unit_weight) and concrete_type == "normalweight" and not given(concrete_type) and not given(wc)
+    when: given(floors.unit_weight) and not given(concrete_type) and not given(wc)
 
-  d:
-    table: beams
-    also: h - sum(inset_by_callout over face where face == "bottom")
-    when: given(bottom_bars)
-    within: depth_rounding
-    safe_when: cell(d) < h - sum(inset_by_callout over face where face == "bottom")
-  dt:
-    table: beams
-    also: h - cover - ds_known - bar_diameter(bottom_bars, 1) / 2
-    when: cell(dt) > h - cover - ds_known - bar_diameter(bottom_bars, 1) / 2
-    within: depth_rounding
+  d: {table: beams, also: d_by_callout, when: given(bottom_bars), within: depth_rounding, safe_when: cell(d) < d_by_callout}
+  dt: {table: beams, also: dt_by_callout, when: cell(dt) > dt_by_callout, within: depth_rounding}
   d_prime:
     table: beams
-    also: sum(inset_by_callout over face where face == "top")
+    also: d_prime_by_callout
     when: given(top_bars)
     within: depth_rounding
-    safe_when: d_prime > sum(inset_by_callout over face where face == "top")
-  footing_d:
-    table: footings
-    column: d
-    also: h - cover - bar_diameter(bottom_bars) / 2
-    when: cell(d) > h - cover - bar_diameter(bottom_bars) / 2
-    within: depth_rounding
+    safe_when: d_prime > d_prime_by_callout
+  footing_d: {table: footings, column: d, also: d_of_lower_bars, when: cell(d) > d_of_lower_bars, within: depth_rounding}
 
   own_weight: {table: beams, column: w_dead, also: own_weight_least, when: not carries_floor and w_dead < own_weight_least}
   w_dead: {table: beams, also: floor_dead, when: carries_floor and w_dead > 0}

@@ -22,6 +22,19 @@ examples:
     - {given: {Muy: null}, expect: incomplete}
     - {given: {Vux: -10}, expect: pass, case: shear, limit: 0.75 * sqrt(4000) * 24 * 0.8 * 12 / 1000}
     - {given: {Vux: 11}, expect: incomplete}
+    - note: Tension of 100 psi takes a sixth of itself from the concrete's shear stress.
+      given: {Vux: 8, Pu: -28.8}
+      expect: pass
+      limit: 0.75 * (sqrt(4000) - 100 / 6) * 24 * 0.8 * 12 / 1000
+    - {given: {Vux: 1, Pu: -120}, expect: incomplete}
+    - note: The bars hold 0.9 × 60 × 2.99 kips of tension, so half of that leaves half of them.
+      given: {Muy: 15, Mu: 0, Pu: -80.73}
+      expect: pass
+      value: 15 / (0.5 * 0.9 * 60 * (0.79 * 7 + 0.31 * 7.375) / 12)
+    - {given: {Muy: 15, Mu: 0, Pu: -100}, expect: incomplete}
+    - given: {Muy: 15, Mu: 0, Pu: 100}
+      expect: pass
+      value: 15 / (0.9 * 60 * (0.79 * 7 + 0.31 * 7.375) / 12) / (1 - 100 / (0.52 * (3.4 * (288 - 2.99) + 60 * 2.99)))
     - {units: si, given: {Muy: 40}, expect: pass, value: 40 / (0.9 * 420 * 2 * 314.16 * 180 / 1000000)}
     - {units: si, given: {Muy: 150}, expect: incomplete}
 
