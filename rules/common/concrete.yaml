@@ -20,18 +20,39 @@ tables:
       titles: ["{mix}: {fc} @ {design_age} days", "{mix}: {fc} at {design_age} days",
                "{fc} @ {design_age} days", "{fc} at {design_age} days"]
       marks:
-        shape: {cube: [cube, cubes, cubos]}
+        shape: {cylinder: [cylinder, cylinders, cyl, cilindro, cilindros], cube: [cube, cubes, cubos]}
+      specimen: specimen
+      measured: [diameter, length]
+      times: {cast_date: cast_time, test_date: test_time}
+      time_headers: [time, hora]
+      treatment: curing
+      agreeing: [location, cast_time, slump, air]
+      # None of these margins is from a standard.
+      alike_within: {diameter: 0.4 in, length: 0.8 in, cast_time: 60 min}
+      held:
+        column: held
+        words: [hold, held, on hold, hld, h, spare, sp, reserve, reserved, reserva]
+      discarded:
+        column: discarded
+        words: [void, voided, discard, discarded, damaged, lost, invalid, not tested, descartada, anulada]
+        remarks: [discard, discarded, disregard, disregarded, voided, not counted, descartada, anulada]
+      nothing: ["no", "n", none, n/a, na, "false"]
+    compounds:
+      size:
+        aliases: [size, cylinder size, specimen size, cyl size, mold size, mould size, nominal size]
+        patterns: ["{diameter} x {length}"]
     columns:
       sample:
         kind: text
         title: Sample
         note: The cylinders of one sample share this.
         aliases: [set, set no, set id, set number, sample id, sample no, sample number, id, id no,
-                  test id, test no, test number, lab no]
+                  test id, test no, test number, lab no, codigo muestra, codigo muestra LEM]
       specimen:
         kind: text
         title: Specimen
-        aliases: [cylinder, cylinder id, cylinder no, specimen id, specimen no, cyl, cyl id, cyl no]
+        aliases: [cylinder, cylinder id, cylinder no, specimen id, specimen no, cyl, cyl id, cyl no,
+                  codigo probeta]
       mix:
         kind: text
         title: Mix
@@ -61,31 +82,45 @@ tables:
         title: Date cast
         per_set: true
         aliases: [date cast, date, casted, cast, casting day, casting date, pour date, date poured,
-                  date sampled, sample date, date made, date molded, date moulded, placement date]
+                  date sampled, sample date, date made, date molded, date moulded, placement date,
+                  fecha moldeo]
       test_date:
         kind: date
         title: Date broken
-        aliases: [date tested, tested, break date, date broken, date of test, testing date]
+        aliases: [date tested, tested, break date, date broken, date of test, testing date, fecha rotura]
+      cast_time:
+        title: Time of day cast
+        measure: minutes
+        range: [0 min, 1440 min]
+        per_set: true
+        note: Such as 14:30 or 2:30 PM. It orders the samples of one day, and may stand in the date's cell.
+        aliases: [time cast, time sampled, time molded, time moulded, time made, casting time,
+                  pour time, hora moldeo, hora de moldeo]
+      test_time:
+        title: Time of day broken
+        measure: minutes
+        range: [0 min, 1440 min]
+        aliases: [time tested, time broken, break time, time of test, hora rotura, hora de rotura]
       age:
         title: Age when broken
         measure: age
         range: [0.2 days, 40000 days]
         note: Left blank, it comes from the dates.
-        aliases: [test age, age at test, break age, days]
+        aliases: [test age, age at test, break age, days, edad]
       diameter:
         title: Diameter
         symbol: D
         measure: length
         range: [1.5 in, 13 in]
         per_set: true
-        aliases: [dia, diam, cylinder diameter, avg diameter]
+        aliases: [dia, diam, cylinder diameter, avg diameter, diametro]
       length:
         title: Length
         symbol: L
         measure: length
         range: [1.5 in, 26 in]
         note: Corrects a strength that is worked out from the load.
-        aliases: [height, cylinder length]
+        aliases: [height, cylinder length, long, longitud]
       strength:
         title: Cylinder strength
         symbol: f_{cyl}
@@ -100,7 +135,7 @@ tables:
         measure: force
         range: [0.2 kip, 1500 kip]
         note: With the diameter, in place of strength.
-        aliases: [max load, maximum load, failure load, break load, breaking load, peak load]
+        aliases: [max load, maximum load, failure load, break load, breaking load, peak load, carga maxima]
       test_strength:
         title: Test strength
         symbol: f_{test}
@@ -116,6 +151,16 @@ tables:
           standard: [lab, laboratory, std, lab cured, standard cured, moist]
           field: [site, field cured]
           core: [cores, cored]
+      held:
+        kind: flag
+        title: Held as a spare
+        note: Or type "hold" in place of its age or its strength.
+        aliases: [on hold]
+      discarded:
+        kind: text
+        title: Why it was discarded
+        note: A cylinder with a reason here is left out of its test, and the report says so.
+        aliases: [discard reason, reason discarded, reason for discard, reason for discarding]
       investigates:
         kind: text
         title: Sample that the cores answer
@@ -132,7 +177,7 @@ tables:
         kind: text
         title: Where it was placed
         per_set: true
-        aliases: [description, element, pour, placement, pour location, structure]
+        aliases: [description, element, pour, placement, pour location, structure, elemento]
       slump: {title: Slump, measure: length, range: [0.25 in, 12 in], none_is_zero: true, per_set: true}
       air: {title: Air content, measure: percent, range: [0.3 %, 20 %], per_set: true, aliases: air content}
       temperature:
@@ -155,6 +200,9 @@ tables:
         aliases: [time to discharge]
     constraints:
       - {require: test_date >= cast_date, reject: test_date, reason: is before cast_date. Mend one of them}
+      - require: not length < 0.9 * diameter
+        reject: [length, diameter]
+        reason: is less than the diameter. Give the diameter first, as in 4x8
 
   tests:
     title: Strength tests
@@ -164,7 +212,10 @@ tables:
     near: cast_date
     id: sample
     group: mix
-    order: cast_date
+    order: date_cast
+    columns:
+      # No file fills this. It is what a guess varies where the log does not say.
+      shape: {title: Shape, default: '"cylinder"', assumed: false, choices: {cylinder: [], cube: []}}
     must_use: {test: "true"}
     links:
       mixes: {mix: mix}
@@ -192,6 +243,9 @@ tables:
     group: mix
     links:
       mixes: {mix: mix}
+
+  all_tests:
+    grouped_from: tests
 
   whole_log:
     grouped_from: cylinders

@@ -13,6 +13,12 @@ tables:
         range: [1000 psi, 20000 psi]
         notation: concrete_class
         aliases: [f'c, fc', specified strength, design strength]
+      design_age:
+        title: Design age
+        measure: age
+        range: [1 day, 365 days]
+        note: For the mix's tests, where the log gives none.
+        aliases: [specified age, spec age, acceptance age]
       exposure_class:
         kind: text
         title: Exposure classes

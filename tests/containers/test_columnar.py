@@ -109,4 +109,5 @@ def test_a_column_that_only_a_later_part_has_is_read(tmp_path):
 def test_a_timestamp_is_what_the_date_reader_makes_of_it(text):
     log = {"sample": "K1", "fc": 4000, "test_strength": 4500, "cast_date": text}
     rows = rccheck.check({"cylinders": pd.DataFrame([log])})._dataset.tables["cylinders"].rows
-    assert rows.column("cast_date").values == pytest.approx([read_date(text, None)], abs=1e-6)
+    read = rows.column("cast_date").values + np.nan_to_num(rows.column("cast_time").values)
+    assert read == pytest.approx([read_date(text, None)], abs=1e-6)

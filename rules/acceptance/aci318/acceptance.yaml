@@ -1,4 +1,4 @@
-# From cylinders to strength tests, and whether the tests are accepted.
+# Whether strength tests are accepted. ../common/samples.yaml makes the tests from the cylinders.
 table: tests
 topic: Acceptance
 
@@ -20,10 +20,8 @@ parameters:
   correction_until: {value: 1.75, reference: ASTM C39, unconfirmed: true}
   correction_strength_most: {us: 6000 psi, si: 42 MPa, reference: ASTM C39, unconfirmed: true}
   other_age_tolerance: {value: 2 %, reference: ASTM C39, unconfirmed: true}
-  # Not from a standard. A project can count breaks this many days either side of the design age.
-  age_window: 0 days
-  # Not from a standard. A break this near the design age was meant for it.
-  near_age_share: 15 %
+  # Not from a standard. A strength may be worked out from the nominal diameter or the measured one.
+  load_rounding: 4 %
 
 lookups:
   length_correction:
@@ -43,6 +41,16 @@ scopes:
   one_specified_strength:
     require: fc == fc_before and fc == previous(fc_before where is_sample)
     reason: the three tests have different specified strengths; give each its own mix
+  single_cylinders:
+    require: not may_be_average
+    reason: >-
+      one result a sample is probably an average; if so, head its column test_strength,
+      and if not, give each cylinder's diameter
+  repeats_do_not_decide:
+    require: not lifted_by_repeats
+    reason: >-
+      the average is low unless results that repeat on one day are separate tests;
+      enter each test once, or give its cylinders
   usual_cylinders:
     require: not known(smallest_diameter) or smallest_diameter >= small_cylinder_from
     reason: the code has no test of cylinders narrower than 4 in (100 mm)
@@ -63,63 +71,35 @@ quantities:
     title: Strength of the specimen
     formula: >-
       if shape != "cylinder" then unknown("these are cubes, and the criteria are for cylinders")
+      else if is_squat then unknown("a specimen as long as it is wide may be a cube; give its shape or its curing")
       else if averaged or (has(test_strength) and not has(strength) and not has(load)) then test_strength
       else if has(load) and not given(strength) then needed(corrected) else strength
-  own_result: {table: cylinders, formula: given(strength) or given(load)}
-  averaged: {table: cylinders, formula: given(test_strength) and not own_result}
-  broken: {table: cylinders, formula: given(test_strength) or own_result}
-  has_results: {table: cylinders, formula: has(test_strength) or has(strength) or has(load)}
-  age_broken:
-    table: cylinders
-    formula: >-
-      if has(age) or has(test_date) then either(age, needed(test_date - cast_date)) else design_age
-    assumed_when: not has(age) and not has(test_date) and not given(test_strength)
-    assumption: "no age or test date: each result is at the design age"
+  is_squat: {table: cylinders, formula: known(length / diameter) and length == diameter and not is_core}
   age_slack:
     table: cylinders
     formula: >-
       max(age_window,
           if known(age_tolerance(design_age)) then age_tolerance(design_age) else other_age_tolerance * design_age)
-  # A spare has no result, no age and no date.
-  is_spare: {table: cylinders, formula: not broken and (has(age) or has(test_date)) and not given(age) and not given(test_date)}
-  on_age: {table: cylinders, formula: not is_spare and abs(age_broken - design_age) <= age_slack}
-  standard: {table: cylinders, formula: curing == "standard"}
-  counts: {table: cylinders, formula: standard and on_age}
-  off_age: {table: cylinders, formula: standard and broken and not on_age}
-  near_age: {table: cylinders, formula: abs(age_broken - design_age) <= near_age_share * design_age}
-  field_counts: {table: cylinders, formula: curing == "field" and on_age}
-  is_core: {table: cylinders, formula: curing == "core"}
-  specified: {table: cylinders, formula: if given(fc) or not given(mixes.fc) then fc else mixes.fc}
 
-  fc: {symbol: "f′_{c}", title: Specified strength, formula: same(specified over cylinders)}
-  cast_date: {title: Date cast, formula: same(cast_date over cylinders)}
-  location: {title: Where it was placed, formula: same(location over cylinders)}
-  design_age: {title: Design age, formula: same(design_age over cylinders)}
-  is_sample: any(standard over cylinders)
-  has_average: any(counts and given(test_strength) over cylinders)
-  is_average: has_average and not any(counts and own_result over cylinders)
-  specimens:
-    symbol: n
-    title: The number of cylinders at the design age
-    formula: if is_average then 1 else count(counts and own_result over cylinders)
-  fc_before: previous(fc where is_sample)
-  missed_age: >-
-    any(off_age and near_age over cylinders)
-    or (specimens == 0 and any(off_age and age_broken > design_age over cylinders))
-  awaiting: specimens == 0 and not missed_age and any(has_results over cylinders)
-  no_test: >-
-    if missed_age then unknown("cylinders were broken off the design age; a project can widen age_window")
-    else if awaiting then unknown("awaiting a break at the design age")
-    else mean(f over cylinders)
-  # Two averages under one sample are two tests, and a mean of them could hide the low one.
+  # Where inch-pound units are used, nobody tests cubes.
+  shape_unsaid:
+    formula:
+      us: "false"
+      si: not any(given(shape) or given(diameter) over cylinders)
+  may_be_cubes:
+    formula: known(shape_unsaid) and shape_unsaid and shape == "cube"
+    assumed_when: shape_unsaid
+    assumption: shape = cylinder
+    listed_as: guess
   test:
     symbol: f_{test}
     title: Test strength
     reference: §26.12.1.1
     formula: >-
-      if specimens == 0 then no_test
+      if may_be_cubes then unknown("these are cubes, and the criteria are for cylinders")
+      else if specimens == 0 then no_test
       else if is_average then same(f over cylinders where counts)
-      else if has_average then min(mean(f over cylinders where counts), same(test_strength over cylinders where counts))
+      else if has_average then min(mean(f over cylinders where is_counted_specimen), stated_average)
       else mean(f over cylinders where counts)
   least_test:
     table: [tests, mix_records, mixes]
@@ -135,12 +115,18 @@ quantities:
       if known(smallest_diameter) or (specimens == large_cylinders_least and known(test))
       then (if smallest_diameter >= large_cylinder_from then large_cylinders_least else small_cylinders_least)
       else if specimens > large_cylinders_least then small_cylinders_least else large_cylinders_least
-  short_of_cylinders: known(test) and not is_average and known(specimens_least) and specimens < specimens_least
+  short_of_cylinders: >-
+    known(test) and not is_average and known(specimens_least) and specimens < specimens_least
+    and not may_be_average
   in_sequence: is_sample and running_sum(if not known(is_sample) or is_sample then 1 else 0) >= tests_averaged
   average_of_three:
     symbol: f_{avg}
     title: The average of three tests
     formula: running_mean(test, tests_averaged where is_sample)
+  distinct_average: running_mean(test, tests_averaged where is_sample and not is_repeat)
+  lifted_by_repeats: >-
+    known(average_of_three) and is_average and not is_repeat and average_of_three >= fc
+    and known(distinct_average) and distinct_average < fc
   short_in_window: >-
     known(average_of_three)
     and running_mean(if short_of_cylinders then 1 else 0, tests_averaged where is_sample) > 0
@@ -148,13 +134,12 @@ quantities:
     symbol: f_{field}
     title: Strength of the field-cured cylinders
     formula: >-
-      if any(field_counts and broken over cylinders) then mean(f over cylinders where field_counts)
+      if field_missed_age
+      then unknown("field-cured cylinders were broken off the design age; a project can widen age_window")
+      else if any(field_counts and broken over cylinders) then mean(f over cylinders where field_counts)
       else unknown("the field-cured cylinders are awaiting their break at the design age")
-  core_count: {symbol: n, title: The number of cores, formula: count(is_core over cylinders)}
-  has_cores: core_count > 0
   core_mean: {symbol: "f_{core}", title: Mean strength of the cores, formula: mean(f over cylinders where is_core)}
   core_least: {symbol: "f_{core,min}", title: Strength of the weakest core, formula: min(f over cylinders where is_core)}
-  answers: {title: Sample that the cores answer, formula: "same(either(investigates, sample) over cylinders where is_core)"}
 
   low_test: known(test) and test < least_test
   low_average: known(average_of_three) and average_of_three < fc
@@ -166,6 +151,21 @@ quantities:
     formula: >-
       if low_test then "Investigate this concrete, and raise the strength of later batches"
       else "Part of a low average: raise the strength of later batches"
+
+guesses:
+  shape:
+    table: tests
+    values: {si: '"cube"'}
+    when: shape_unsaid
+    taken_as: the specimens are cylinders, not cubes
+
+said_twice:
+  strength:
+    table: cylinders
+    also: corrected
+    when: given(load) and shape == "cylinder" and kept and abs(strength - load_stress) > load_rounding * strength
+    within: load_rounding * strength
+    safe_when: strength < corrected
 
 figures:
   follow_up:
@@ -192,7 +192,7 @@ clauses:
   - id: concrete.average_of_three
     title: Average of three consecutive tests
     reference: §26.12.3.1
-    scope: one_specified_strength
+    scope: [one_specified_strength, repeats_do_not_decide]
     when: in_sequence
     require:
       - {when: not short_in_window, require: average_of_three >= fc}
@@ -203,13 +203,13 @@ clauses:
     title: Cylinders in a test
     reference: §26.12.1.1
     when: is_sample and any(has(strength) or has(load) over cylinders) and not is_average
-    scope: [has_test, usual_cylinders]
+    scope: [has_test, single_cylinders, usual_cylinders]
     require: specimens >= specimens_least
 
   - id: concrete.field_cured
     title: Field-cured cylinders
     reference: §26.5.3.2
-    when: any(curing == "field" and (on_age or not broken) over cylinders)
+    when: any(is_field and (on_age or not (broken or is_held)) over cylinders) or field_missed_age
     require:
       - when: field_mean <= fc + field_margin
         require: field_mean >= field_share * test

@@ -71,7 +71,7 @@ quantities:
     symbol: R
     title: Range of the cylinders
     formula: >-
-      if has_companions then max(f over cylinders where counts) - min(f over cylinders where counts)
+      if has_companions then max(f over cylinders where is_counted_specimen) - min(f over cylinders where is_counted_specimen)
       else unknown("the test has one result")
   range_share: {table: tests, symbol: R/f, title: The range of the cylinders, measure: percent, formula: test_range / test}
   range_limit:
@@ -79,7 +79,7 @@ quantities:
     formula: >-
       companion_range(
         if known(smallest_diameter) and smallest_diameter < large_cylinder_from then "small" else "large", specimens)
-  is_early: {table: cylinders, formula: standard and broken and age_broken == early_age and design_age > early_age}
+  is_early: {table: cylinders, formula: standard and kept and broken and abs(age_broken - early_age) < 12 hr and design_age > early_age}
   early: {table: tests, symbol: "f_{7}", title: Strength at 7 days, formula: mean(f over cylinders where is_early)}
   paired: {table: tests, formula: known(early) and known(test)}
   forecast: {table: tests, symbol: "f_{est}", title: The forecast strength, formula: early / mix_records.early_share}

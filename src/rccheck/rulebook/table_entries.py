@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field
 
 from rccheck.rulebook.documents import Model, Names
+from rccheck.rulebook.log_entries import SetsEntry
 from rccheck.units import MEASURES, System
 
 
@@ -60,20 +61,6 @@ class ConstraintEntry(Model):
 class CompoundEntry(Model):
     aliases: Names
     patterns: Names
-
-
-class SetsEntry(Model):
-    """How a log spreads one set over several rows or columns."""
-
-    value: str
-    average: str
-    age: str
-    broken: str
-    date: str
-    group_by: str
-    also_across: Names = Field(default_factory=list)
-    titles: Names = Field(default_factory=list)
-    marks: dict[str, dict[str, Names]] = Field(default_factory=dict)
 
 
 class TableEntry(Model):

@@ -5,6 +5,7 @@ import datetime
 import re
 from collections.abc import Iterable
 
+from rccheck.containers.cell import SECONDS_A_DAY
 from rccheck.tables.findings import UnreadableError
 from rccheck.units import EPOCH
 
@@ -23,7 +24,14 @@ _MONTHS = [
     "november",
     "december",
 ]
-_TIME = re.compile(r"[T\s]+\d{1,2}:\d\d.*$", re.IGNORECASE)
+_TIME = re.compile(r"[T\s]+(\d{1,2}:\d\d.*|\d{1,2}\s*[ap]\.?m\.?)$", re.IGNORECASE)
+_CLOCK = re.compile(
+    r"(?P<hour>\d{1,2})(?:[:h.]?(?P<minute>[0-5]\d)(?::(?P<second>[0-5]\d)(?:\.\d+)?)?)?"
+    r"\s*(?:(?P<half>[ap])\.?\s?m?\.?|h|hrs?|z|[-+]\d\d:?\d\d)?",
+    re.IGNORECASE | re.ASCII,
+)
+# A bare 120 is more likely minutes than twenty past one at night.
+_EARLIEST_BARE_TIME = 500
 _WEEKDAY = re.compile(r"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*[.,\s]+", re.IGNORECASE)
 _NOT_A_DATE = "is not a date. Type it as 2026-03-31."
 
@@ -55,10 +63,29 @@ def date_order(texts: Iterable[str]) -> str | None:
     return "mixed" if len(shown) > 1 else shown.pop() if shown else None
 
 
+def time_of_day(text: str) -> float | None:
+    """The part of a day that has gone at 14:30, 2:30 PM, 14h30 or 1430. None if it is no time."""
+    clock = _CLOCK.fullmatch(text.strip())
+    if not clock or not (clock["minute"] or clock["half"]):
+        return None
+    if text.isdecimal() and len(text) < 4 and int(text) < _EARLIEST_BARE_TIME:
+        return None
+    hour = int(clock["hour"])
+    if clock["half"] and hour <= 12:
+        hour = hour % 12 + (12 if clock["half"] in "pP" else 0)
+    seconds = 3600 * hour + 60 * int(clock["minute"] or 0) + int(clock["second"] or 0)
+    return seconds / SECONDS_A_DAY if hour < 24 else None
+
+
 def read_date(text: str, order: str | None) -> float:
-    """Days since 1970."""
+    """Days since 1970, with the time of day as a fraction."""
     if re.fullmatch(r"[3-6][0-9]{4}(\.[0-9]+)?", text):  # a spreadsheet's serial number
-        return float(int(text[:5]) - (EPOCH - _SERIAL_EPOCH).days)
+        return float(text) - (EPOCH - _SERIAL_EPOCH).days
+    time = _TIME.search(text[:60])
+    return _day(text, order) + ((time_of_day(time[1]) or 0) if time else 0)
+
+
+def _day(text: str, order: str | None) -> float:
     parts = _parts(text)
     names = [part for part in parts if not (part.isascii() and part.isdigit())]
     if len(parts) != 3 or len(names) > 1:

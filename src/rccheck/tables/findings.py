@@ -7,8 +7,8 @@ from pathlib import Path
 
 import pyarrow as pa
 
+from rccheck.arrays import Integers
 from rccheck.evaluation.rows import Sheet
-from rccheck.language.values import Array
 
 
 class UnreadableError(ValueError):
@@ -22,13 +22,14 @@ class Problem:
     sheet: Sheet
     column: str
     reason: str
-    lines: Array
+    lines: Integers
     texts: pa.Array | None = None
 
     def __len__(self) -> int:
         return len(self.lines)
 
     def describe(self, position: int) -> str:
+        """One of the cells: where it is, what it holds, and the remedy."""
         text = "" if self.texts is None else self.texts[position].as_py()
         letter = self.sheet.letters.get(self.column, "")
         column = f"{letter} ({self.column})" if letter.isalpha() else self.column
@@ -67,6 +68,7 @@ class SheetRead:
 
     @property
     def unrecognised(self) -> list[ColumnRead]:
+        """The columns that are neither read nor knowingly passed over."""
         return [column for column in self.columns if not column.meaning and not column.ignored]
 
 
@@ -89,6 +91,7 @@ class Findings:
 
     @property
     def rejected(self) -> int:
+        """How many cells were rejected."""
         return sum(map(len, self.problems))
 
     def described(self, each: int) -> Iterator[str]:

@@ -136,7 +136,7 @@ class Vocabulary:
         if set(rest) <= _SPECIMEN_WORDS and (age or (rest and number)):
             named = [sets.value]
         for name in named if age or number or is_average else ():
-            if name in (sets.value, sets.average, *sets.also_across):
+            if name in sets.results or (name in sets.measured and number and not age):
                 name = sets.average if is_average and name == sets.value else name
                 yield Meaning(name, age=int(age[1] or age[2]) if age else 0, number=number)
 

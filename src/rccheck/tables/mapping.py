@@ -8,12 +8,11 @@ from rccheck.errors import CheckError, did_you_mean
 from rccheck.project.file_entry import FileEntry
 from rccheck.rulebook.documents import Place
 from rccheck.tables.headers import ZONES, Meaning, fits, header_unit, key, name_and_unit
+from rccheck.tables.logs.columns import arrange_columns
 from rccheck.tables.patterns import GAP, take_apart
 from rccheck.tables.plan import NO_UNIT, Field, Layout
 from rccheck.tables.titles import read_titles
 from rccheck.units import Unit, unit_of
-
-_MOST_SPECIMENS = 6
 
 
 def named_in(settings: FileEntry, headers: list[str]) -> int:
@@ -38,7 +37,8 @@ def map_columns(layout: Layout) -> Layout:
             layout.ignored.add(index)
         elif index not in claimed:
             found.append(Field(meaning, index))
-    found = _specimens_or_ages(layout, found)
+    if layout.table.entry.sets:
+        found = arrange_columns(layout, stated, found)
     taken = names | {field.name for field in found}
     for index, header in enumerate(layout.headers):
         unread = index not in claimed and index not in layout.meanings
@@ -95,46 +95,57 @@ def _stated_unit(layout: Layout, index: int) -> Unit | None:
 
 
 def _from_project(layout: Layout) -> list[Field]:
+    """The fields that the project file gives under `columns` and `split`."""
     settings, table, fields = layout.source.settings, layout.table, []
-
-    def known(name: str, place: Place) -> None:
-        if name not in table.columns and name not in table.entry.compounds:
-            hint = did_you_mean(name, table.columns)
-            raise place.error(f"'{name}' is not a column of {table.name}.{hint}")
-
     for name, references in settings.columns.items():
         place = layout.source.place.at("columns", name)
-        known(name, place)
+        _expect_column(layout, name, place)
         zoned = name in table.columns and table.columns[name].entry.zoned
-        if len(references) > 1 and not (len(references) == 3 if zoned else table.entry.sets):
+        if len(references) > 1 and not (
+            len(references) == len(ZONES) if zoned else table.entry.sets
+        ):
             raise place.error("Give one column, or three for left, middle and right.")
         for position, reference in enumerate(references):
             meaning = Meaning(name)
-            if len(references) > 1:
-                meaning = (
-                    replace(meaning, zone=ZONES[position])
-                    if zoned
-                    else replace(meaning, number=position + 1)
-                )
-            if alone := GAP.fullmatch(reference):
-                reference = alone[1]
-            if GAP.search(reference):
-                template = GAP.sub(lambda m, at=place: f"{{{_find(layout, m[1], at)}}}", reference)  # type: ignore[misc]
-                if spacing := re.search(r"@\s*\{(\d+)\}", template):
-                    meaning = replace(meaning, unit=_stated_unit(layout, int(spacing[1])))
-                fields.append(Field(meaning, int(GAP.findall(template)[0]), template=template))
-                continue
-            negated = reference.startswith("- ")
-            index = _find(layout, reference.removeprefix("- "), place)
-            unit = header_unit(layout.headers[index])
-            fields.append(Field(replace(meaning, unit=unit), index, negated=negated))
+            if len(references) > 1 and zoned:
+                meaning = replace(meaning, zone=ZONES[position])
+            elif len(references) > 1:
+                meaning = replace(meaning, number=position + 1)
+            fields.append(_referred_to(layout, reference, meaning, place))
     for reference, pattern in settings.split.items():
         place = layout.source.place.at("split", reference)
         index = _find(layout, reference, place)
         for name in (name for name in GAP.findall(pattern) if name != "_"):
-            known(name, place)
+            _expect_column(layout, name, place)
             fields.append(Field(Meaning(name), index, (pattern,)))
     return fields
+
+
+def _expect_column(layout: Layout, name: str, place: Place) -> None:
+    table = layout.table
+    if name not in table.columns and name not in table.entry.compounds:
+        hint = did_you_mean(name, table.columns)
+        raise place.error(f"'{name}' is not a column of {table.name}.{hint}")
+
+
+def _referred_to(layout: Layout, reference: str, meaning: Meaning, place: Place) -> Field:
+    """The field for one column, for "- column", or for a template such as "{C}-{D}"."""
+    if alone := GAP.fullmatch(reference):
+        reference = alone[1]
+    if GAP.search(reference):
+        template = GAP.sub(lambda gap: f"{{{_find(layout, gap[1], place)}}}", reference)
+        if spacing := re.search(r"@\s*\{(\d+)\}", template):
+            meaning = replace(meaning, unit=_stated_unit(layout, int(spacing[1])))
+        return Field(meaning, int(GAP.findall(template)[0]), template=template)
+    index = _find(layout, reference.removeprefix("- "), place)
+    meaning = replace(meaning, unit=header_unit(layout.headers[index]))
+    field = Field(meaning, index, negated=reference.startswith("- "))
+    sets = layout.table.entry.sets
+    if sets and meaning.name in sets.results and index in layout.meanings:
+        return replace(field, meaning=replace(meaning, age=layout.meanings[index].age))
+    if sets and meaning.name in sets.measured:
+        return replace(field, meaning=replace(meaning, number=0), measurement=meaning.number)
+    return field
 
 
 def _with_unit(layout: Layout, field: Field) -> Field:
@@ -157,44 +168,11 @@ def _with_unit(layout: Layout, field: Field) -> Field:
     return replace(field, meaning=replace(meaning, unit=unit, fault=fault))
 
 
-def _specimens_or_ages(layout: Layout, fields: list[Field]) -> list[Field]:
-    """In a wide log, numbers that run 1, 2, 3 count specimens, and others are ages."""
-    sets = layout.table.entry.sets
-    if sets is None:
-        return fields
-    numbers = sorted({f.meaning.number for f in fields if not f.meaning.age} - {0})
-    if numbers != list(range(1, len(numbers) + 1)):
-        fields = [
-            f
-            if f.meaning.age
-            else replace(f, meaning=replace(f.meaning, age=f.meaning.number, number=0))
-            for f in fields
-        ]
-    by_index = {field.index: field for field in fields}
-    for index, header in enumerate(layout.headers):
-        # An age may stand over the first of its specimens only, or be merged across them.
-        before = by_index.get(index - 1)
-        continues = before and before.meaning.age and header in ("", layout.headers[index - 1])
-        own = by_index.get(index)
-        if (
-            before and own and own.name == sets.average and not any(own.slot)
-        ):  # "AVG." after its specimens
-            by_index[index] = replace(own, meaning=replace(own.meaning, age=before.meaning.age))
-        elif before and continues and before.name == sets.value and layout.sample(index):
-            number = max(before.meaning.number, 1) + 1
-            if number <= _MOST_SPECIMENS:
-                by_index[index] = Field(replace(before.meaning, number=number), index)
-    ages = {f.meaning.age for f in by_index.values() if f.name == sets.value and any(f.slot)}
-    averages = {i for i, f in by_index.items() if f.name == sets.average and f.meaning.age in ages}
-    layout.ignored |= averages
-    return [field for index, field in by_index.items() if index not in averages]
-
-
 def _from_compounds(layout: Layout, fields: list[Field]) -> list[Field]:
-    """A column such as Size stands for several, unless they have columns of their own."""
+    """A column such as Size stands for several. Beside their own columns, it restates them."""
     compounds = layout.table.entry.compounds
     plain = [field for field in fields if field.name in layout.table.columns]
-    taken = {field.name for field in plain}
+    taken = {field.name: field for field in plain}
     for field in (field for field in fields if field.name not in layout.table.columns):
         patterns = compounds[field.name].patterns
         names = dict.fromkeys(name for pattern in patterns for name in GAP.findall(pattern))
@@ -203,14 +181,24 @@ def _from_compounds(layout: Layout, fields: list[Field]) -> list[Field]:
         readable = any(take_apart(cell, patterns) for cell in layout.sample(field.index))
         if any(part.name in taken for part in parts[:1]):
             layout.ignored.add(field.index)
+            layout.restated += [_in_unit_of(part, taken.get(part.name)) for part in parts]
         elif readable or field.name in layout.source.settings.columns:
             plain += [part for part in parts if part.name not in taken]
+            layout.restated += [part for part in parts if part.name in taken]
     return plain
+
+
+def _in_unit_of(part: Field, own: Field | None) -> Field:
+    """Unless it states a unit, a part is in that of the column that it restates."""
+    if own is None or part.meaning.unit:
+        return part
+    return replace(part, meaning=replace(part.meaning, unit=own.meaning.unit))
 
 
 def _from_parts(layout: Layout, fields: list[Field]) -> list[Field]:
     """Count, size and spacing in columns of their own make one call-out."""
-    whole, split = [], {}  # type: ignore[var-annotated]
+    whole: list[Field] = []
+    split: dict[tuple[str, str], list[Field]] = {}
     for field in fields:
         if field.meaning.part:
             split.setdefault((field.name, field.meaning.zone), []).append(field)
@@ -258,7 +246,7 @@ def _refuse_rivals(layout: Layout) -> None:
             overlaps = other.slot == field.slot or (
                 not layout.table.entry.sets and not all(map(any, (other.slot, field.slot)))
             )
-            if other.name == field.name and overlaps:
+            if other.name == field.name and overlaps and other.measurement == field.measurement:
                 first, second = (
                     f"{letter(f.index)} ('{layout.headers[f.index]}')" for f in (other, field)
                 )

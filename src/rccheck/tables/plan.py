@@ -4,6 +4,7 @@ from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from rccheck.containers.cell import Fact
+from rccheck.rulebook.log_entries import SetsEntry
 from rccheck.rulebook.pack import TableSpec
 from rccheck.tables.headers import Meaning, Vocabulary
 from rccheck.tables.patterns import GAP
@@ -11,6 +12,8 @@ from rccheck.tables.sources import Source
 
 # What a units row says of a column that has none.
 NO_UNIT = frozenset(["", "-", "text", "unitless", "yes/no"])
+# Two figures this close are one figure, rounded or converted.
+ROUNDING = 0.015
 
 
 class Slot(NamedTuple):
@@ -24,11 +27,20 @@ class Slot(NamedTuple):
 EVERY_SLOT = Slot()
 
 
+class Title(NamedTuple):
+    """What a cell above the header says of a column."""
+
+    name: str
+    text: str
+    place: str
+
+
 @dataclass(frozen=True)
 class Field:
     """Where a table's column comes from: a column of the sheet, part of one, or several.
 
     `patterns` take the cell apart. `template` puts a call-out together from columns by index.
+    `measurement` numbers the columns that measure one thing, and are averaged.
     """
 
     meaning: Meaning
@@ -36,9 +48,11 @@ class Field:
     patterns: tuple[str, ...] = ()
     template: str = ""
     negated: bool = False
+    measurement: int = 0
 
     @property
     def name(self) -> str:
+        """The table's column that it fills."""
         return self.meaning.name
 
     @property
@@ -48,6 +62,7 @@ class Field:
 
     @property
     def slot(self) -> Slot:
+        """The zone or the specimen that its header names."""
         return Slot(self.meaning.zone, self.meaning.age, self.meaning.number)
 
 
@@ -57,7 +72,8 @@ class Layout:
 
     `ignored` holds the columns that are knowingly not read, and `set_aside` those of them that
     the project file names. `constants` gives columns that the title supplies: the text,
-    and where it stands.
+    and where it stands. `restated` and `restated_titles` say again what a field or a constant
+    says, and are compared with it.
     """
 
     source: Source
@@ -74,14 +90,36 @@ class Layout:
     set_aside: set[int] = field(default_factory=set)
     constants: dict[str, tuple[str, str]] = field(default_factory=dict)
     constant_facts: dict[str, Fact] = field(default_factory=dict)  # what makes one unreadable
+    restated: list[Field] = field(default_factory=list)
+    restated_titles: list[Title] = field(default_factory=list)
+
+    @property
+    def sets(self) -> SetsEntry:
+        """What the table says of its sets. Ask this only of a log."""
+        assert self.table.entry.sets
+        return self.table.entry.sets
+
+    def is_shared(self, own: Field) -> bool:
+        """Whether a field holds for every slot of its row. A log's result never does."""
+        sets = self.table.entry.sets
+        return own.slot == EVERY_SLOT and not (sets and own.name in sets.results)
+
+    @property
+    def slots(self) -> list[Slot]:
+        """One for each row of the table that a row of the sheet makes."""
+        own = dict.fromkeys(field.slot for field in self.fields if not self.is_shared(field))
+        return list(own) or [EVERY_SLOT]
 
     @property
     def score(self) -> int:
+        """How many different things the headers were understood to mean."""
         return len({replace(meaning, unit=None) for meaning in self.meanings.values()})
 
     @property
     def names(self) -> set[str]:
+        """The table's columns that the sheet gives."""
         return {field.name for field in self.fields} | set(self.constants)
 
     def sample(self, index: int) -> list[str]:
+        """A column's first cells, without the blanks."""
         return [row[index] for row in self.source.grid.top[self.skip :] if row[index]]

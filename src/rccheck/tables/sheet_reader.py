@@ -6,21 +6,33 @@ from dataclasses import replace
 import numpy as np
 import pyarrow.compute as pc
 
-from rccheck.containers.cell import Cells, Fact, as_mask
+from rccheck.arrays import Integers, Mask
+from rccheck.containers.cell import Cells, Fact
 from rccheck.containers.grid import Batch, letter
-from rccheck.evaluation.rows import REJECTED, Column, Rows, Sheet, State
-from rccheck.language.values import Array
+from rccheck.evaluation.rows import BLANK, REJECTED, Column, Rows, Sheet, State
 from rccheck.rulebook.pack import ColumnSpec, Pack, TableSpec
 from rccheck.tables.assembly import field_cells
 from rccheck.tables.callouts import CalloutReader
 from rccheck.tables.cells import CellReader, Faults, days_of
 from rccheck.tables.dates import date_order
-from rccheck.tables.findings import ColumnRead, Findings, Problem, SheetRead
+from rccheck.tables.findings import Findings, Problem
 from rccheck.tables.headers import Meaning
+from rccheck.tables.logs.across import one_row_a_result
+from rccheck.tables.logs.entries import (
+    mean_of,
+    plain_cells,
+    remarked_discards,
+    take_out_words,
+    time_apart,
+    with_remark,
+    with_unfilled_from,
+)
+from rccheck.tables.logs.sets import gather_sets
 from rccheck.tables.numbers import DecimalMark, column_unit, written_unit
 from rccheck.tables.plan import EVERY_SLOT, Field, Layout, Slot
+from rccheck.tables.restated import Restatements
 from rccheck.tables.row_kinds import RowSorter
-from rccheck.tables.sets import gather_sets
+from rccheck.tables.sheet_record import sheet_record
 from rccheck.tables.unread import UnreadColumns
 from rccheck.tables.unreadable import STRUCK_ROW, struck_rows, under_headers, without_strike
 from rccheck.units import Unit, measure_unit
@@ -32,17 +44,19 @@ _OVERFLOW = (
 
 
 class SheetReader:
+    """Adds a `Sheet` to `sheets` for each slot, and to `findings` all that it finds."""
+
     def __init__(self, layout: Layout, pack: Pack, sheets: list[Sheet], findings: Findings) -> None:
         self.layout, self.system, self.findings = layout, pack.system, findings
         self.table = pack.tables[layout.table.name]
         grid, settings = layout.source.grid, layout.source.settings
-        self.slots = list(dict.fromkeys(f.slot for f in layout.fields if any(f.slot))) or [
-            EVERY_SLOT
-        ]
+        self.slots = layout.slots
         self.sheets, self.first_sheet = sheets, len(sheets)
         titled = {name: where for name, (_, where) in layout.constants.items()}
         for slot in self.slots:
-            own = [f for f in layout.fields if f.slot in (slot, EVERY_SLOT)]
+            own = layout.restated + [
+                f for f in layout.fields if f.slot == slot or layout.is_shared(f)
+            ]
             letters = {} if grid.names_its_columns else {f.name: letter(f.index) for f in own}
             sheets.append(Sheet(grid.file, grid.sheet, titled | letters))
         callouts = CalloutReader(
@@ -55,7 +69,9 @@ class SheetReader:
         decimal = DecimalMark(settings.decimal, grid.separator)
         self.cells = CellReader(self.table, pack.system, decimal, callouts, settings.dates)
         self.sorter = RowSorter(layout)
-        self.record = self._record()
+        self.restatements = Restatements(layout, self.cells, self.assume)
+        self.record = sheet_record(layout, self.table, pack.system, sheets[self.first_sheet])
+        self.record.skipped_rows = self.sorter.skipped
         self.unread = UnreadColumns(layout, self.table, pack.system, self.record.columns)
         findings.sheets.append(self.record)
 
@@ -71,46 +87,15 @@ class SheetReader:
                 break
         return measure_unit("length", self.system)
 
-    def _record(self) -> SheetRead:
-        layout, columns = self.layout, []
-        for index, header in enumerate(layout.headers):
-            own = [f for f in layout.fields if index in f.indices]
-            meaning = ", ".join(_described(f) for f in own)
-            specs = [(self.table.columns[f.name], f.meaning) for f in own]
-            units = [
-                column_unit(s, m.unit, self.system).label
-                for s, m in specs
-                if s.entry.kind == "number"
-            ]
-            ignored = index in layout.ignored
-            if own or header or layout.sample(index):
-                hint = "" if own or ignored else layout.vocabulary.suggestion(header, layout.names)
-                columns.append(
-                    ColumnRead(
-                        letter(index),
-                        header,
-                        meaning,
-                        "".join(units[:1]),
-                        hint,
-                        ignored,
-                        index in layout.set_aside,
-                    )
-                )
-        facts = layout.source.grid.facts + [
-            f"{n} = {t}, from {at}" for n, (t, at) in layout.constants.items() if at
-        ]
-        header_rows = tuple(range(layout.first + 1, layout.skip + 1))
-        return SheetRead(
-            self.sheets[self.first_sheet],
-            self.table.name,
-            header_rows,
-            columns,
-            facts,
-            0,
-            self.sorter.skipped,
+    def owns(self, rows: Rows) -> Mask:
+        """Which of a table's rows were read from this sheet."""
+        own: Mask = (rows.sheet >= self.first_sheet) & (
+            rows.sheet < self.first_sheet + len(self.slots)
         )
+        return own
 
     def batches(self) -> Iterator[Rows]:
+        """The sheet's data as rows of its table, some at a time."""
         body = self.layout.source.grid.body(self.layout.skip) if self.layout.fields else iter(())
         if self.table.entry.sets:  # a set may straddle two batches
             body = _as_one(list(body))
@@ -119,6 +104,7 @@ class SheetReader:
                 yield rows
 
     def assume(self, text: str, rows: int) -> None:
+        """Lists something that so many rows rest on."""
         self.findings.assumptions[self.table.name, text] += rows
 
     def _read(self, batch: Batch) -> Rows | None:
@@ -133,25 +119,73 @@ class SheetReader:
         lines, overflowing = batch.lines[kept], np.broadcast_to(batch.overflowing, size)[kept]
         columns = under_headers(columns, layout.source.grid, range(layout.first, layout.skip))
         raw = {own: field_cells(own, columns, self.table) for own in layout.fields}
-        self._observe(raw, len(lines))
+        if self.table.entry.sets:
+            return self._read_log(raw, columns, lines, overflowing, bands)
         typed = self._typed(raw, lines, overflowing)
-        shared = {own.name: column for own, column in typed.items() if own.slot == EVERY_SLOT}
+        rows = self._shared(typed, columns, lines, bands)
+        if self.slots == [EVERY_SLOT]:
+            return rows
+        return _in_row_order([self._in_slot(rows, slot, typed) for slot in self.slots])
+
+    def _read_log(
+        self,
+        raw: dict[Field, Cells],
+        columns: list[Cells],
+        lines: Integers,
+        overflowing: Mask,
+        bands: Cells | None,
+    ) -> Rows:
+        layout, sets = self.layout, self.layout.sets
+        raw, set_aside = take_out_words(plain_cells(raw, sets), sets)
+        typed = self._typed(raw, lines, overflowing)
+        rows = self._shared(typed, columns, lines, bands)
+        rows = gather_sets(rows, layout, self.system, lambda text: self.assume(text, len(lines)))
+        self._note_nameless(rows)
+        parts, remarks = {}, remarked_discards(layout, columns)
+        for slot in self.slots:
+            part = self._in_slot(rows, slot, typed)
+            for own in dict.fromkeys([slot, EVERY_SLOT]):
+                if own == slot or own not in self.slots:
+                    part = with_unfilled_from(part, set_aside.get(own, {}))
+            for index, remark in remarks:
+                part = with_remark(part, layout, index, remark)
+            parts[slot] = part
+        if self.slots == [EVERY_SLOT]:
+            return parts[EVERY_SLOT]
+        return _in_row_order(one_row_a_result(parts, layout, raw))
+
+    def _shared(
+        self, typed: dict[Field, Column], columns: list[Cells], lines: Integers, bands: Cells | None
+    ) -> Rows:
+        """The sheet's rows, with what holds for all of their slots."""
+        layout, by_name = self.layout, dict[str, list[Column]]()
+        for own in filter(layout.is_shared, typed):
+            by_name.setdefault(own.name, []).append(typed[own])
+        shared = {name: mean_of(own) if own[1:] else own[0] for name, own in by_name.items()}
         for name, (text, _) in layout.constants.items():
             shared[name] = self.constant(name, text, np.array([layout.first]))
         rows = Rows(shared, np.full(len(lines), self.first_sheet, dtype=np.int32), lines)
-        rows = self.unread.marked(rows, columns)
+        rows = self._with_times_apart(self.unread.marked(rows, columns))
+        rows = self.restatements.with_compounds(rows, columns)
+        for title in layout.restated_titles:
+            value, _ = self.read_one(self.table.columns[title.name], title.text)
+            rows = self.restatements.with_title(rows, title, value)
         if bands is not None and (group := self.table.entry.group):
             banded = self.cells.read(bands, self.table.columns[group], Meaning(group))[0]
             rows = rows.with_columns(
                 {group: rows.column(group).filled(rows.column(group).unfilled, banded)}
             )
-        if self.table.entry.sets:
-            rows = gather_sets(rows, layout, lambda text: self.assume(text, len(lines)))
-        self._note_nameless(rows)
-        if self.slots == [EVERY_SLOT]:
-            return rows
-        spread = Rows.joined([self._in_slot(rows, slot, raw, typed) for slot in self.slots])
-        return spread.take(np.argsort(spread.line, kind="stable"))
+        return rows
+
+    def _with_times_apart(self, rows: Rows) -> Rows:
+        """A date is a whole day. Its time is kept only where the table has a column for it."""
+        sets = self.table.entry.sets
+        for name in [n for n in rows.columns if self.table.columns[n].entry.kind == "date"]:
+            days, times = time_apart(rows.column(name))
+            rows = rows.with_columns({name: days})
+            if times and sets and name in sets.times:
+                rows = with_unfilled_from(rows, {sets.times[name]: times})
+        return rows
 
     def _observe(self, raw: dict[Field, Cells], size: int) -> None:
         def of_kind(kind: str) -> list[Cells]:
@@ -174,8 +208,9 @@ class SheetReader:
             self.assume(text, size)
 
     def _typed(
-        self, raw: dict[Field, Cells], lines: Array, overflowing: Array
+        self, raw: dict[Field, Cells], lines: Integers, overflowing: Mask
     ) -> dict[Field, Column]:
+        self._observe(raw, len(lines))
         struck = struck_rows(raw.values(), len(lines))
         for reason, where in ((_OVERFLOW, overflowing), (STRUCK_ROW, struck)):
             if where.any():
@@ -191,13 +226,17 @@ class SheetReader:
         for own, (column, faults) in zip(raw, read, strict=True):
             if refused.any() and own.name not in (self.table.entry.id, self.table.entry.group):
                 column = column.filled(refused, REJECTED)
-            sheet = self.first_sheet + (self.slots.index(own.slot) if any(own.slot) else 0)
+            sheet = self.first_sheet + (
+                0 if self.layout.is_shared(own) else self.slots.index(own.slot)
+            )
             faults = {reason: at & ~refused for reason, at in faults.items()}
             self._report(self.sheets[sheet], own.name, faults, raw[own], lines)
             typed[own] = replace(column, values=-column.values) if own.negated else column
         return typed
 
-    def _report(self, sheet: Sheet, name: str, faults: Faults, cells: Cells, lines: Array) -> None:
+    def _report(
+        self, sheet: Sheet, name: str, faults: Faults, cells: Cells, lines: Integers
+    ) -> None:
         for reason, where in faults.items():
             if (rows := np.flatnonzero(where)).size:
                 self.findings.problems.append(
@@ -218,9 +257,12 @@ class SheetReader:
         unit = written_unit(text, spec) if spec.entry.kind == "number" else None
         parsed = replace(parsed, unit=column_unit(spec, unit, self.system))
         ((column, faults),) = replace(self.cells, table=table or self.table).validate([parsed])
+        if spec.entry.kind == "date":
+            column, _ = time_apart(column)
         return (REJECTED if faults else column.take(0)), faults
 
-    def constant(self, name: str, text: str, lines: Array) -> Column:
+    def constant(self, name: str, text: str, lines: Integers) -> Column:
+        """The column that a title gives. A fault in it is reported against `lines`."""
         facts = self.layout.constant_facts.get(name, Fact.NONE)
         column, faults = self.read_one(self.table.columns[name], text, facts)
         self._report(self.sheets[self.first_sheet], name, faults, Cells.of_values([text]), lines)
@@ -231,7 +273,7 @@ class SheetReader:
         state = np.broadcast_to(rows.column(name).state, len(rows))
         sheet = self.sheets[self.first_sheet]
         # In other tables the schema refuses a blank. A log's may have continued a set.
-        if self.table.entry.sets and (blank := state == State.BLANK).any():
+        if (blank := state == State.BLANK).any():
             self.findings.problems.append(
                 Problem(sheet, name, "is blank. Give the row its name.", rows.line[blank])
             )
@@ -239,38 +281,22 @@ class SheetReader:
             reason = f"these results may be from more than one {name}. Add a '{name}' column."
             self.findings.problems.append(Problem(sheet, "", reason, rows.line[unclear]))
 
-    def _in_slot(
-        self, rows: Rows, slot: Slot, raw: dict[Field, Cells], typed: dict[Field, Column]
-    ) -> Rows:
-        entry = self.table.entry
-        own = [field for field in typed if field.slot == slot]
+    def _in_slot(self, rows: Rows, slot: Slot, typed: dict[Field, Column]) -> Rows:
+        zone = self.table.entry.zone
+        own = [f for f in typed if f.slot == slot and not self.layout.is_shared(f)]
         columns = {field.name: typed[field] for field in own}
-        if slot.zone and entry.zone:
-            columns[entry.zone] = self.constant(entry.zone, slot.zone, rows.line[:1])
+        if slot.zone and zone:
+            columns[zone] = self.constant(zone, slot.zone, rows.line[:1])
             # What the schedule gives for other zones only is a blank here, not an absent column.
             for field in typed:
                 if field.name not in columns and any(field.slot):
-                    columns[field.name] = Column(np.float64("nan"), np.int8(State.BLANK))
-        if slot.age and entry.sets:
-            columns[entry.sets.age] = Column(np.float64(slot.age), np.int8(State.GIVEN))
-        rows = replace(rows.with_columns(columns), sheet=rows.sheet + self.slots.index(slot))
-        if entry.sets and slot.number > 1:  # a dash says that the set has no such specimen
-            dashed = as_mask(
-                pc.match_substring_regex(raw[own[0]].strings, r"^([-–—]+|(?i:n/?a|none))$")
-            )
-            rows = rows.take(np.flatnonzero(~dashed))
-        return rows
+                    columns[field.name] = BLANK
+        return replace(rows.with_columns(columns), sheet=rows.sheet + self.slots.index(slot))
 
 
-def _described(field: Field) -> str:
-    meaning = field.meaning
-    details = [
-        meaning.zone,
-        (f"{meaning.age} days" if meaning.age else ""),
-        (f"no. {meaning.number}" if meaning.number else ""),
-        "sign turned" if field.negated else "",
-    ]
-    return field.name + (f" ({', '.join(filter(None, details))})" if any(details) else "")
+def _in_row_order(parts: list[Rows]) -> Rows:
+    rows = Rows.joined(parts)
+    return rows.take(np.argsort(rows.line, kind="stable"))
 
 
 def _as_one(batches: list[Batch]) -> Iterator[Batch]:

@@ -6,7 +6,7 @@ from pathlib import PurePath
 from rccheck.containers.grid import letter
 from rccheck.tables.headers import key, words
 from rccheck.tables.patterns import take_apart
-from rccheck.tables.plan import Layout
+from rccheck.tables.plan import Layout, Title
 from rccheck.tables.unreadable import title_facts
 
 _LABELLED = re.compile(r"([^:=]+)[:=]\s*(.*)")
@@ -35,25 +35,37 @@ def title_values(layout: Layout, row: list[str], index: int) -> dict[str, str]:
 
 
 def read_titles(layout: Layout) -> None:
-    grid, sets, named = layout.source.grid, layout.table.entry.sets, layout.names
-    above = grid.top[: layout.first]
-    for number, row in enumerate(above, start=1):
+    """Fills in the layout's `constants`, and the titles that restate a column or each other."""
+    grid = layout.source.grid
+    for number, row in enumerate(grid.top[: layout.first]):
         for index in (index for index, cell in enumerate(row) if cell):
             for name, text in title_values(layout, row, index).items():
-                if name not in named:
-                    layout.constants.setdefault(name, (text, f"cell {letter(index)}{number}"))
-                    facts = title_facts(grid, number - 1, index, text)
-                    layout.constant_facts.setdefault(name, facts)
-    if sets is None:
-        return
-    labels = [
-        PurePath(grid.file).stem,
-        grid.sheet,
-        *layout.headers,
-        *(c for row in above for c in row),
-    ]
+                title = Title(name, text, f"cell {letter(index)}{number + 1}")
+                if name not in layout.names:
+                    layout.constants[name] = (text, title.place)
+                    layout.constant_facts[name] = title_facts(grid, number, index, text)
+                elif not _is_said_already(layout, title):
+                    layout.restated_titles.append(title)
+    if layout.table.entry.sets:
+        _read_marks(layout)
+
+
+def _is_said_already(layout: Layout, title: Title) -> bool:
+    """A merged title stands in each of its cells."""
+    said = [(name, text) for name, (text, _) in layout.constants.items()]
+    said += [(other.name, other.text) for other in layout.restated_titles]
+    return (title.name, title.text) in said
+
+
+def _read_marks(layout: Layout) -> None:
+    """A word such as "cubes" in a name, a title or a header. The last choice listed prevails."""
+    grid, named = layout.source.grid, layout.names
+    above = [cell for row in grid.top[: layout.first] for cell in row]
+    labels = [PurePath(grid.file).stem, grid.sheet, *layout.headers, *above]
     mentioned = {word for label in labels for word in words(label)}
-    for name, marks in sets.marks.items():
-        for choice, signs in marks.items():
-            if name not in named and mentioned.intersection(map(key, signs)):
-                layout.constants[name] = (choice, "title")
+    for name, marks in layout.sets.marks.items():
+        found = [choice for choice, signs in marks.items() if mentioned & set(map(key, signs))]
+        if found and name not in named:
+            layout.constants[name] = (found[-1], "title")
+        elif found and name not in layout.constants:
+            layout.restated_titles.append(Title(name, found[-1], "the title"))

@@ -123,7 +123,7 @@ def _question(
         subjects.append(counted(len(items), table.spec.entry.noun))
         named += items_of(table, items[:_MOST_NAMED])
         total += len(items)
-    titles = list(dict.fromkeys(clause.title.lower() for clause in by_clause))
+    titles = list(dict.fromkeys(clause.title.lower().removeprefix("each ") for clause in by_clause))
     if len(titles) > _MOST_TITLES + 1:
         titles[_MOST_TITLES:] = [counted(len(titles) - _MOST_TITLES, "other check")]
     sentence = (

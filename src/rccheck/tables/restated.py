@@ -1,0 +1,95 @@
+"""Compares what one sheet says twice: Size beside b and h, or a title beside a column."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from rccheck.arrays import Integers, Mask
+from rccheck.containers.cell import Cells
+from rccheck.containers.grid import letter
+from rccheck.evaluation.rows import Column, Rows, State
+from rccheck.tables.assembly import field_cells
+from rccheck.tables.cells import CellReader
+from rccheck.tables.logs.doubts import in_doubt
+from rccheck.tables.logs.sets import leeway
+from rccheck.tables.plan import ROUNDING, Field, Layout, Title
+
+
+@dataclass
+class Restatements:
+    """`assume` is told of each rule by which one of two figures was taken, and of its rows."""
+
+    layout: Layout
+    cells: CellReader
+    assume: Callable[[str, int], None]
+
+    def with_compounds(self, rows: Rows, columns: list[Cells]) -> Rows:
+        """A compound's part stands in for a blank cell, and must agree with a filled one."""
+        table, restated = self.cells.table, self.layout.restated
+        parts = {
+            field: self.cells.read(
+                field_cells(field, columns, table), table.columns[field.name], field.meaning
+            )[0]
+            for field in restated
+        }
+        for field, part in parts.items():
+            # A cell that cannot be read whole, such as the name of a section, states no size.
+            is_whole = np.ones(len(rows), dtype=bool)
+            for other in (other for other in restated if other.index == field.index):
+                is_whole &= parts[other].state != State.REJECTED
+            rows = self._with_part(rows, field, part, is_whole & (part.state == State.GIVEN))
+        return rows
+
+    def _with_part(self, rows: Rows, field: Field, part: Column, is_stated: Mask) -> Rows:
+        name, own = field.name, rows.column(field.name)
+        header = self.layout.headers[field.index]
+        if (blank := is_stated & (own.state == State.BLANK)).any():
+            self.assume(f"a blank {name} is as under '{header}'", int(blank.sum()))
+        if (unfilled := is_stated & own.unfilled).any():
+            rows = rows.with_columns({name: own.filled(unfilled, part)})
+
+        def cells(marked: Integers) -> str:
+            line = rows.line[marked[0]]
+            return f"{self._cell(name, line)} and cell {letter(field.index)}{line}"
+
+        reason = f"{name} disagrees with '{header}'{{cells}}; mend one"
+        differs = is_stated & self._differs(name, own, part)
+        return in_doubt(rows, name, differs, rows.line, reason, cells)
+
+    def with_title(self, rows: Rows, title: Title, value: Column) -> Rows:
+        """A member's own cell outranks a general note. A log's title speaks for every row."""
+        name, own, entry = title.name, rows.column(title.name), self.layout.table.entry
+        if value.state != State.GIVEN:
+            return rows
+        if entry.sets and (blank := own.state == State.BLANK).any() and name != entry.group:
+            self.assume(f"a blank {name} is {title.text}, as in {title.place}", int(blank.sum()))
+            rows = rows.with_columns({name: own.filled(blank, value)})
+        if value.labels is not None:
+            return rows
+        differs = np.broadcast_to(self._differs(name, own, value), len(rows))
+        if differs.any() and not entry.sets and name not in self.layout.constants:
+            rule = f"a row's own {name} outranks the {title.text} in {title.place}"
+            self.assume(f"{rule} of {self.layout.source.grid}", int(differs.sum()))
+            return rows
+
+        def cells(marked: Integers) -> str:
+            return f"{self._cell(name, rows.line[marked[0]])} and {title.place}"
+
+        reason = f"{name} disagrees with the {title.text} in the title{{cells}}; mend one"
+        return in_doubt(rows, name, differs, own.codes(len(rows)), reason, cells)
+
+    def _differs(self, name: str, own: Column, other: Column) -> Mask:
+        if other.labels is not None:
+            return np.zeros((), dtype=bool)
+        allowed = ROUNDING * np.abs(other.values)
+        if self.layout.table.entry.sets:
+            allowed = np.maximum(allowed, leeway(self.layout, name, self.cells.system))
+        differs: Mask = np.abs(own.values - other.values) > allowed
+        return differs
+
+    def _cell(self, name: str, line: int) -> str:
+        layout = self.layout
+        letters = [letter(field.index) for field in layout.fields if field.name == name]
+        place = f"cell {letters[0]}{line}" if letters else layout.constants[name][1]
+        return f"{layout.source.grid}, {place}"
