@@ -10,6 +10,7 @@ tables:
       level:
         kind: text
         title: Level
+        ordered: true
         note: Marks may repeat on different levels.
         aliases: [story, storey, floor, level name, floor level, lvl]
 

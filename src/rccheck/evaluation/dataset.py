@@ -1,6 +1,6 @@
 """The tables of one run: their items, the tables grouped from them, and the links between."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Protocol
@@ -12,9 +12,12 @@ import pyarrow.compute as pc
 
 from rccheck.arrays import Mask
 from rccheck.evaluation.frame import Frame, Link
+from rccheck.evaluation.group_order import GroupOrder
+from rccheck.evaluation.linked_members import value_through_role
+from rccheck.evaluation.matching import Matcher
 from rccheck.evaluation.rows import Rows, Sheet, State, first_rows, numbered
-from rccheck.language.values import Array, Pool
-from rccheck.rulebook.pack import Pack, TableSpec
+from rccheck.language.values import Array, Pool, Value
+from rccheck.rulebook.pack import Pack, Role, RoleReading, TableSpec
 
 
 class Demands(Protocol):
@@ -107,6 +110,9 @@ class Dataset:
         self.demands: dict[str, Demands] = {}
         self._links: dict[tuple[str, str], Link] = {}
         self._frames: dict[str, Frame] = {}
+        self._matchers: dict[Role, Matcher] = {}
+        self._order: GroupOrder | None = None
+        self._ordering: Callable[[list[str]], GroupOrder] = lambda names: GroupOrder()
         for name, spec in pack.tables.items():
             if name in given and len(given[name]):
                 self.add(name, given[name])
@@ -122,6 +128,7 @@ class Dataset:
                 where = where & (frame.by_row(leftover.unless) != 1)
             leftovers[leftover] = where
         self.tables[table] = Table(spec, replace(rows, leftovers=leftovers), self.sheets)
+        self._matchers.clear()
 
     def replace_rows(self, table: str, rows: Rows) -> None:
         """Changes cells of a table, though not the rows that it has or their items."""
@@ -135,6 +142,39 @@ class Dataset:
     def forget(self) -> None:
         """Drops what has been calculated on whole tables, for a caller that mutates the rules."""
         self._frames.clear()
+        self._matchers.clear()
+
+    def order_groups_by(self, ordering: Callable[[list[str]], GroupOrder]) -> None:
+        """Sets what puts the names of ordered groups in order, should a formula ask."""
+        self._ordering, self._order = ordering, None
+        self.forget()
+
+    def group_order(self) -> GroupOrder:
+        """The one order of the groups of all the tables whose group column is `ordered`."""
+        if self._order is None:
+            names: list[str] = []
+            for table in self.tables.values():
+                group = table.spec.columns.get(table.spec.entry.group or "")
+                if group and group.entry.ordered:
+                    column = table.rows.column(group.name)
+                    if column.labels is not None:
+                        names += column.without_spare_labels().entries()
+            self._order = self._ordering(names)
+        return self._order
+
+    def matcher(self, role: Role) -> Matcher:
+        """What finds the members that rows name under this role."""
+        if role not in self._matchers:
+            self._matchers[role] = Matcher(role, self.whole(role.table))
+        return self._matchers[role]
+
+    def through_role(self, reading: RoleReading, frame: Frame) -> Value:
+        """A formula's value on the members that the frame's rows link to."""
+        return value_through_role(reading, frame, self)
+
+    def has_forces(self, table: str) -> bool:
+        """Whether the table's members take their forces from a table of them."""
+        return table in self.demands
 
     def frame(self, table: str, rows: Rows) -> Frame:
         return Frame(self.pack.tables[table], rows, self)
@@ -221,7 +261,7 @@ def _into_items(spec: TableSpec, rows: Rows, sheets: list[Sheet]) -> Rows:
     size, entry = len(rows), spec.entry
     ids = rows.column(entry.id).codes(size)
     item = np.arange(size)
-    if spec.clauses or spec.figures:  # other tables, such as cylinders, keep the file's order
+    if spec.clauses or spec.figures or entry.zone:  # other tables keep the file's order
         if (ids < 0).any():  # the zones that one row of a sheet gives are one item
             source = pd.factorize(np.array([str(sheet) for sheet in sheets], dtype=object))[0]
             ids = np.where(ids < 0, ids.max() + 1 + numbered(source[rows.sheet], rows.line), ids)

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple, Protocol
 import numpy as np
 
 from rccheck.evaluation import reductions
+from rccheck.evaluation.group_order import GroupOrder
 from rccheck.evaluation.rows import Rows, State, looked_up, take
 from rccheck.language.evaluate import evaluate
 from rccheck.language.functions import CELL_TESTS
@@ -22,7 +23,7 @@ from rccheck.language.values import (
     rearranged,
     with_gap,
 )
-from rccheck.rulebook.pack import Axis, ColumnSpec, Quantity, TableSpec
+from rccheck.rulebook.pack import Axis, ColumnSpec, GroupStep, Quantity, RoleReading, TableSpec
 from rccheck.units import System
 
 MOST_CASES = 1000
@@ -48,7 +49,17 @@ class Tables(Protocol):
     def whole(self, table: str) -> "Frame | None": ...
     def link(self, child: str, parent: str) -> Link: ...
 
-    def is_filled(self, table: str, column: str) -> bool: ...
+    def is_filled(self, table: str, column: str) -> bool:
+        """Whether any row of the table fills the column."""
+
+    def through_role(self, reading: RoleReading, frame: "Frame") -> Value:
+        """A formula's value on the members that the frame's rows link to."""
+
+    def has_forces(self, table: str) -> bool:
+        """Whether the table's members take their forces from a table of them."""
+
+    def group_order(self) -> GroupOrder:
+        """The order of the groups that have one."""
 
 
 class Frame:
@@ -100,12 +111,18 @@ class Frame:
             return Value(cases.reshape([length] + [1] * (-position - 1)))
         return self._column(named)
 
+    def cells(self, name: str) -> Array:
+        """A column's own cells, with no default. Texts are numbers in the pool."""
+        column = self.rows.column(name)
+        if column.labels is None:
+            return column.values
+        if len(column.labels) > len(self.rows):  # such as the marks of a long table
+            column = column.without_spare_labels()
+        return looked_up(self.pool.numbers(column.entries()), column.values)
+
     def _column(self, spec: ColumnSpec) -> Value:
         column = self.rows.column(spec.name)
-        array = column.values
-        if column.labels is not None:
-            array = looked_up(self.pool.numbers(column.entries()), array)
-        value = Value(array, self._gaps(spec.name, State.BLANK))
+        value = Value(self.cells(spec.name), self._gaps(spec.name, State.BLANK))
         unfilled = column.unfilled
         if spec.default is None or not unfilled.any():
             return value
@@ -140,10 +157,15 @@ class Frame:
     def _defined(self, node: Node) -> Value:
         function, keywords = node.value
         values = [evaluate(arg, self) for arg in node.args]
+        if isinstance(function, GroupStep):
+            return self.tables.group_order().moved(values[0], function.step, self.pool)
         value = derived(function.apply([v.array for v in values], keywords, self.pool), *values)
         unlisted = np.isnan(value.array) & ~np.isnan(sum(v.array for v in values))
         where = function.reference or f"the table {function.name}"
         return with_gap(value, Gap("reason", f"{where} has no entry for this case"), unlisted)
+
+    def _role(self, node: Node) -> Value:
+        return self.tables.through_role(node.value, self)
 
     def _linked(self, node: Node) -> Value:
         (table, op), inner = node.value, node.args[0]
@@ -151,6 +173,9 @@ class Frame:
         if other is None:
             gap = Gap("absent", f"a {table} table")
             return Value(np.float64(0)) if op in CELL_TESTS else Value(NAN, {gap: np.True_})
+        if self.tables.has_forces(table) and not inner.reads.isdisjoint(other.spec.demands):
+            reason = f"the link to {table} does not see the table of forces; give it a role"
+            return Value(NAN, {Gap("reason", reason): np.True_})
         link = self.tables.link(self.spec.name, table)
         parent = link.parent[self.rows.position]
         value = rearranged(other.value(inner), lambda array: take(array, parent))
@@ -164,7 +189,7 @@ class Frame:
         value = Value(
             value.array,
             gaps,
-            frozenset((table, a) for a in value.assumed if not isinstance(a, tuple)),
+            frozenset(a if isinstance(a, tuple) else (table, a) for a in value.assumed),
         )
         if op == "has" or not (parent < 0).any():
             return value

@@ -10,7 +10,7 @@ from rccheck.units import TOLERANCE
 Reduce = Callable[[np.ufunc, Array, float], Array]
 
 _NOTHING = Gap("reason", "there are too few values to work from")
-_DIFFERENT = Gap("reason", "rows that belong together give different values")
+DIFFERENT = Gap("reason", "rows that belong together give different values")
 
 
 def _aggregate(
@@ -58,7 +58,7 @@ def _aggregate(
     sources = derived(result, where, only(term, taken))
     gaps = {gap: reduce(np.maximum, mask * 1.0, 0) > 0 for gap, mask in sources.gaps.items()}
     value = only(sources._replace(gaps=gaps), np.isnan(result))
-    return with_gap(with_gap(value, _NOTHING, empty), _DIFFERENT, conflict)
+    return with_gap(with_gap(value, _NOTHING, empty), DIFFERENT, conflict)
 
 
 def along_axis(name: str, term: Value, where: Value, position: int, length: int) -> Value:

@@ -79,6 +79,15 @@ class Column:
     def entries(self) -> list[Any]:
         return self.labels.to_pylist() if isinstance(self.labels, pa.Array) else list(self.labels)
 
+    def without_spare_labels(self) -> "Column":
+        """The same cells, with only the labels that they use."""
+        positions, used = pd.factorize(np.atleast_1d(self.values))
+        kept = used.astype(np.intp)
+        is_text = isinstance(self.labels, pa.Array)
+        labels = self.labels.take(kept) if is_text else [self.labels[each] for each in kept]
+        values = np.where(positions < 0, NAN, positions).reshape(self.values.shape)
+        return replace(self, values=values, labels=labels)
+
     def filled(self, where: Array, other: "Column") -> "Column":
         """This column, with the cells of `other` where `where` holds."""
         own, its, labels = self.values, other.values, self.labels

@@ -45,6 +45,7 @@ class Scope(Protocol):
     def name(self, name: str, column_only: bool = False) -> Definition: ...
     def linked(self, table: str) -> "Scope": ...
     def members(self, over: str) -> "Scope": ...
+    def across(self, node: Node) -> Node: ...
     def sides(self) -> str: ...
     def functions(self) -> dict[str, Function]: ...
 
@@ -158,7 +159,7 @@ def _name(node: Node, scope: Scope, op: str = "name") -> Node:
     bound.reads = definition.reads
     if not table:
         return bound
-    return Node("linked", (bound,), (table, op), node.position, kind)
+    return scope.across(Node("linked", (bound,), (table, op), node.position, kind))
 
 
 def _call(node: Node, scope: Scope) -> Node:
@@ -276,7 +277,7 @@ def _aggregate(node: Node, scope: Scope) -> Node:
         _numbers(args[:1])
     result = _typed(node, "aggregate", args, kind, Aggregate(name, over, inner is not scope))
     result.reads = result.reads - {over} if inner is scope else frozenset()
-    return result
+    return scope.across(result)
 
 
 def _mechanics(node: Node, scope: Scope, signature: Signature) -> Node:

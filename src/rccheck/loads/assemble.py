@@ -1,6 +1,7 @@
 """Builds a run's dataset: its tables, filled in from the model, with their forces joined."""
 
 from collections.abc import Callable
+from functools import partial
 
 from rccheck.evaluation.dataset import Dataset
 from rccheck.loads.case_types import CaseTypes
@@ -8,6 +9,7 @@ from rccheck.loads.coverage import REQUIRED, required_rows
 from rccheck.loads.joining import FORCES, join_forces
 from rccheck.loads.model_list import ModelList
 from rccheck.programs.sections import with_model_sections
+from rccheck.project.levels import level_order
 from rccheck.rulebook.combinations import CombinationSet
 from rccheck.tables.reading import Reading
 
@@ -23,6 +25,7 @@ def assemble(
     tables = with_model_sections(tables, reading)
     completed = {name: reading.completed(name, rows) for name, rows in tables.items()}
     dataset = Dataset(reading.pack, completed, reading.sheets)
+    dataset.order_groups_by(partial(level_order, in_project=reading.project.entry.levels))
     types = CaseTypes(chosen, reading.project, dataset)
     model = None
     if table := dataset.tables.get("combinations"):

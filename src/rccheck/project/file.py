@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Annotated, Any
 
-from pydantic import Field
+from pydantic import Field, field_validator
 
 from rccheck.errors import CheckError
 from rccheck.project.file_entry import Conventions, FileEntry, Text
@@ -39,11 +39,21 @@ class ProjectEntry(Conventions, Versioned):
     files: list[FileEntry | Text] = Field(default_factory=list)
     defaults: dict[str, Text | dict[str, Text]] = Field(default_factory=dict)
     ignore: Names = Field(default_factory=list)
+    levels: Names = Field(default_factory=list)
     rules: Names = Field(default_factory=list)
     parameters: dict[str, Text] = Field(default_factory=dict)
     disable: dict[str, Text] = Field(default_factory=dict)
     loads: Loads = Field(default_factory=Loads)
     waivers: list[Waiver] = Field(default_factory=list)
+
+    @field_validator("levels")
+    @classmethod
+    def _each_once(cls, levels: list[str]) -> list[str]:
+        folded = [level.casefold() for level in levels]
+        for level in levels:
+            if folded.count(level.casefold()) > 1:
+                raise ValueError(f"'{level}' is listed twice. List each level once, lowest first")
+        return levels
 
 
 @dataclass(frozen=True)

@@ -49,6 +49,10 @@ class Constants:
 
     members = linked
 
+    def across(self, node: Node) -> Node:
+        """There is no other table to reach."""
+        raise LookupError("Expected a fixed value.")
+
     def sides(self) -> str:
         raise LookupError("Expected a fixed value.")
 

@@ -2,8 +2,10 @@
 
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
+from rccheck.language.checker import Function
+from rccheck.language.functions import CELL_TESTS
 from rccheck.language.tree import TRUTH, Definition, Node
 from rccheck.rulebook.book import Rulebook
 from rccheck.rulebook.rule_file import FixEntry
@@ -51,6 +53,67 @@ class Axis(Definition):
         return f"{self.options[index]} {self.name}" if self.options else f"{self.name} {index + 1}"
 
 
+@dataclass(eq=False)
+class GroupStep(Function):
+    """Gives the group one `step` up or down; or with no step, a group's position."""
+
+    step: int = 0
+
+
+class Key(NamedTuple):
+    """A formula here, and the one that it must equal in the other table, where it is `name`.
+
+    A key that `is_group` only says where to look. The others say whether there is a member at all.
+    """
+
+    own: Node
+    its: Node
+    name: str
+    is_group: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Role:
+    """A link to one item of a table, which may choose its zone and some of its cases."""
+
+    name: str
+    table: str
+    keys: tuple[Key, ...]
+    zone: Node | None
+    cases: dict[str, Node]
+    optional: bool
+
+    @property
+    def choosers(self) -> tuple[Node, ...]:
+        """The formulas that choose each case, and last the zone."""
+        return (*self.cases.values(), *([self.zone] if self.zone else []))
+
+    @property
+    def formulas(self) -> tuple[Node, ...]:
+        """All of the link's formulas on its own table."""
+        return (*(key.own for key in self.keys), *self.choosers)
+
+
+class RoleReading(NamedTuple):
+    """A `reduction` of a `term` over a linked item. `role.name` must not vary within it."""
+
+    role: Role
+    reduction: str
+    term: Node
+    where: Node
+    is_one_name: bool
+
+    @property
+    def reads(self) -> frozenset[str]:
+        """The columns and case axes of the linked table that it depends on."""
+        return self.term.reads | self.where.reads
+
+    @property
+    def is_cell_test(self) -> bool:
+        """Whether it asks about a cell, which is false where there is no such member."""
+        return self.is_one_name and self.term.op in CELL_TESTS
+
+
 @dataclass(frozen=True, eq=False)
 class Check:
     """One comparison of a clause. `when` includes the clause's own condition."""
@@ -96,7 +159,12 @@ class Clause:
 
         def visit(tree: Node) -> None:
             for node in tree.walk():
+                if node.op == "role":
+                    visit(node.value.term)
+                    visit(node.value.where)
                 used = node.value[0] if node.op == "defined" else node.value
+                if isinstance(used, GroupStep):
+                    continue
                 if isinstance(used, Definition) and used not in found:
                     if isinstance(used, Quantity):
                         visit(used.node)

@@ -8,7 +8,7 @@ from rccheck.rulebook.constants import compile_formula, constant
 from rccheck.rulebook.documents import Place
 from rccheck.rulebook.pack import Axis, ColumnSpec, Constraint, TableSpec
 from rccheck.rulebook.scope import TableScope
-from rccheck.rulebook.table_entries import ColumnEntry, TableEntry
+from rccheck.rulebook.table_entries import ColumnEntry, RoleEntry, TableEntry
 from rccheck.units import System
 
 _BOUNDS: dict[object, tuple[float, float]] = {}
@@ -117,7 +117,12 @@ def compile_relations(scope: TableScope) -> None:
                 raise place.error(f"The count cannot depend on '{name}' itself.")
             table.axes[name].count = count
     for other, keys in entry.links.items():
+        if isinstance(keys, RoleEntry):
+            scope.role(other)
+            continue
         place = placed.at("links", other)
+        if "table" in keys and other not in book.tables:
+            raise place.error("'keys' is missing. Add it, as in 'keys: {mark: id}'.")
         known_table(book, other, place)
         table.links[other] = [
             (compile_formula(own, place, scope), compile_formula(its, place, scope.linked(other)))

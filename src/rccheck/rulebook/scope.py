@@ -5,11 +5,13 @@ from typing import Any
 
 from rccheck.errors import did_you_mean
 from rccheck.language.checker import Function
-from rccheck.language.tree import TRUTH, Definition, Node, Type
+from rccheck.language.tree import NUMBER, TEXT, TRUTH, Definition, Node, Type
 from rccheck.rulebook.book import ANY_TABLE, Placed, Rulebook
 from rccheck.rulebook.constants import Constants, compile_formula
+from rccheck.rulebook.links import compile_role, refuse_cases, through_role
 from rccheck.rulebook.lookups import compile_lookup
-from rccheck.rulebook.pack import Quantity, TableSpec
+from rccheck.rulebook.pack import GroupStep, Quantity, Role, TableSpec
+from rccheck.rulebook.table_entries import RoleEntry
 from rccheck.units import System
 
 # Evaluating recurses through quantities, and a worked calculation writes untitled ones out.
@@ -17,12 +19,19 @@ MOST_DEPTH = 120
 MOST_TERMS = 20_000
 TOO_DEEP = "Too many quantities build on one another."
 
+_GROUP_STEPS = (
+    GroupStep("group_above", "above", "The group above", TEXT, (TEXT,), step=1),
+    GroupStep("group_below", "below", "The group below", TEXT, (TEXT,), step=-1),
+    GroupStep("group_position", "position", "Position from the bottom", NUMBER, (TEXT,)),
+)
+
 
 def extent(node: Node) -> tuple[int, int]:
     """How deep a formula goes, and how many terms it shows, counting the quantities in it."""
     if not node.args:
         return node.value.extent if isinstance(node.value, Quantity) else (1, 1)
-    depths, terms = zip(*map(extent, node.args), strict=True)
+    parts = (*node.args, node.value.term, node.value.where) if node.op == "role" else node.args
+    depths, terms = zip(*map(extent, parts), strict=True)
     return 1 + max(depths), 1 + sum(terms)
 
 
@@ -38,6 +47,7 @@ class PackScope:
     compiling: list[tuple[str, str]] = field(default_factory=list)
 
     def __post_init__(self) -> None:
+        self.functions |= {function.name: function for function in _GROUP_STEPS}
         for name, placed in self.book.lookups.items():
             lookup = compile_lookup(name, placed.entry, placed.place, self.system)
             self.functions[name] = replace(lookup, **self.citation(placed))
@@ -67,6 +77,7 @@ class TableScope:
     names: PackScope
     table: TableSpec
     quantities: dict[str, Quantity] = field(default_factory=dict)
+    roles: dict[str, Role] = field(default_factory=dict)
     system: System = field(init=False)
 
     def __post_init__(self) -> None:
@@ -140,7 +151,34 @@ class TableScope:
         )
         return self.quantities[name]
 
+    def role(self, name: str) -> Role | None:
+        """The link with this role, if there is one. It is compiled when first used."""
+        entry = self.table.entry.links.get(name)
+        if isinstance(entry, RoleEntry) and name not in self.roles:
+            place = self.names.book.tables[self.table.name].at("links", name)
+            stack, key = self.names.compiling, (self.table.name, f"the link {name}")
+            if key in stack:
+                raise place.error(f"The link '{name}' depends on itself.")
+            stack.append(key)
+            try:
+                self.roles[name] = compile_role(name, entry, place, self)
+            finally:
+                stack.pop()
+        return self.roles.get(name)
+
+    def across(self, node: Node) -> Node:
+        """Finishes a linked name or an aggregate, once its parts are checked in their own table."""
+        name = node.value[0] if node.op == "linked" else node.value.over
+        if role := self.role(name):
+            return through_role(node, role, self.names.scopes[role.table].table)
+        if node.op == "linked" or node.value.in_other_table:
+            refuse_cases(node, self.names.scopes[name].table)
+        return node
+
     def linked(self, table: str) -> "TableScope":
+        """The scope behind `table.name`, where `table` may be a role."""
+        if role := self.role(table):
+            return self.names.scopes[role.table]
         other = self.names.scopes.get(table)
         if other and (
             table in self.table.entry.links or other.table.entry.grouped_from == self.table.name
@@ -154,10 +192,14 @@ class TableScope:
     def members(self, over: str) -> "TableScope":
         if over in self.table.axes or over == "item":
             return self
+        if self.role(over):
+            return self.linked(over)
         if over in self.names.scopes:
+            if self.names.scopes[over].role(self.table.name):
+                raise LookupError(f"{over} links here under a role, which runs only one way.")
             self.names.scopes[over].linked(self.table.name)
             return self.names.scopes[over]
-        known = [*self.table.axes, "item", *self.names.scopes]
+        known = [*self.table.axes, "item", *self.table.entry.links, *self.names.scopes]
         raise LookupError(
             f"There is nothing called '{over}' to run over.{did_you_mean(over, known)}"
         )

@@ -2,7 +2,13 @@
 
 from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, Field
+from pydantic import (
+    BeforeValidator,
+    Field,
+    GetPydanticSchema,
+    ValidatorFunctionWrapHandler,
+    WrapValidator,
+)
 
 from rccheck.rulebook.documents import Model, Names
 from rccheck.rulebook.log_entries import SetsEntry
@@ -45,11 +51,37 @@ class ColumnEntry(Model):
     zoned: bool = False
     per_set: bool = False
     in_title: bool = False
+    ordered: bool = False
 
 
 class AxisEntry(Model):
     options: Names = Field(default_factory=list)
     count: str | None = None
+
+
+class RoleEntry(Model):
+    """A link under a name of its own. `keys` pairs formulas here with those of the other table."""
+
+    table: str = ""
+    keys: Annotated[dict[str, str], Field(min_length=1)]
+    zone: str | None = None
+    cases: dict[str, str] = Field(default_factory=dict)
+    optional: bool = False
+
+
+def _link(value: Any, validate: ValidatorFunctionWrapHandler) -> Any:
+    """A link is its keys alone, under the other table's name, unless it holds a mapping."""
+    if isinstance(value, dict) and all(isinstance(each, str) for each in value.values()):
+        return value
+    return validate(value)
+
+
+# Validated as a role, so that a fault is reported against that one form.
+LinkEntry = Annotated[
+    RoleEntry | dict[str, str],
+    GetPydanticSchema(lambda _, schema_of: schema_of(RoleEntry)),
+    WrapValidator(_link),
+]
 
 
 class ConstraintEntry(Model):
@@ -74,7 +106,7 @@ class TableEntry(Model):
     include: Names = Field(default_factory=list)
     columns: dict[str, Annotated[ColumnEntry, under("measure")]] = Field(default_factory=dict)
     cases: dict[str, Annotated[AxisEntry, under("options")]] = Field(default_factory=dict)
-    links: dict[str, dict[str, str]] = Field(default_factory=dict)
+    links: dict[str, LinkEntry] = Field(default_factory=dict)
     constraints: list[ConstraintEntry] = Field(default_factory=list)
     compounds: dict[str, CompoundEntry] = Field(default_factory=dict)
     sets: SetsEntry | None = None
