@@ -89,7 +89,11 @@ class Tracer:
 
     def marked(self, symbol: str) -> str:
         """A symbol, told apart from the same one of another member."""
-        return subscripted(symbol, self.role) if self.role else symbol
+        if not self.role:
+            return symbol
+        return (
+            f"{symbol[:-1]}({self.role})}}" if symbol[-1] == "}" else f"{symbol}_{{({self.role})}}"
+        )
 
     def once(self, key: tuple[Any, ...], step: Step) -> Step:
         """The first step that was written under this key."""

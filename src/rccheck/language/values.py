@@ -51,7 +51,8 @@ def derived(array: Array, *sources: Value) -> Value:
     return Value(array, gaps, assumed)
 
 
-def merged(first: Gaps, second: Gaps) -> Gaps:
+def merged(first: Gaps, second: Gaps) -> dict[Gap, Array]:
+    """The gaps of both."""
     gaps = dict(first)
     for gap, mask in second.items():
         gaps[gap] = mask if gaps.get(gap, mask) is mask else gaps[gap] | mask
