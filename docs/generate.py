@@ -5,6 +5,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from rccheck.concrete.library import CONCRETE
 from rccheck.programs.catalogue import catalogue
 from rccheck.report.render.rule_text import doubt, one_line, requirements
 from rccheck.rulebook.book import ANY_TABLE, Placed, load_rulebook
@@ -56,7 +57,7 @@ CALLOUTS = {
 @cache
 def pack_of(code: str) -> Pack:
     book = load_rulebook(code)
-    return compile_pack(book, book.systems[0])
+    return compile_pack(book, CONCRETE, book.systems[0])
 
 
 def code_text(text: Any) -> str:
@@ -236,7 +237,9 @@ def cell_kind(column: ColumnSpec) -> str:
         return unit + (f"<br>({' to '.join(entry.range)})" if entry.range else "")
     if entry.kind == "choice":
         return names(entry.choices)
-    return {"bars": CALLOUTS[entry.form], "flag": "yes or no"}.get(entry.kind, entry.kind)
+    return {"bars": CALLOUTS[entry.form or "counted"], "flag": "yes or no"}.get(
+        entry.kind, entry.kind
+    )
 
 
 def column_row(column: ColumnSpec) -> list[str]:

@@ -12,8 +12,8 @@ quantities:
         web=b, flange=compression_width, flange_depth=if flange_compressed then hf else 0, depth=depth,
         areas=A_layer, depths=y_layer, other_areas=opposite(A_layer), other_depths=opposite(z_layer),
         block_stress=block_factor * fc, beta1=beta1, crushing_strain=eps_cu, fy=fy_used, modulus=Es,
-        axial=Pu, phi_low=phi_low, phi_high=phi_tension, low_strain=eps_ty, high_strain=eps_tc
-        over layer)
+        axial=Pu, phi_low=phi_low, phi_high=phi_tension, low_strain=eps_ty, high_strain=eps_tc,
+        displaced_stress=block_factor * fc over layer)
   a:
     symbol: a
     title: Depth of the stress block

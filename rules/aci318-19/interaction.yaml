@@ -43,6 +43,7 @@ quantities:
       else neutral_angle(
         width=section_width, depth=section_depth, xs=bar_x, ys=bar_y, areas=bar_A, bar=main_bar,
         block_stress=block_factor * fc, beta1=beta1, crushing_strain=eps_cu, fy=fy_used, modulus=Es,
+        displaced_stress=block_factor * fc,
         axial=Pu, moment_x=Mx_design, moment_y=My_design over bar)
   c:
     symbol: c
@@ -53,6 +54,7 @@ quantities:
         angle=angle, circular=if is_round then 1 else 0,
         width=section_width, depth=section_depth, xs=bar_x, ys=bar_y, areas=bar_A, bar=main_bar,
         block_stress=block_factor * fc, beta1=beta1, crushing_strain=eps_cu, fy=fy_used, modulus=Es,
+        displaced_stress=block_factor * fc,
         axial=Pu, moment_x=if is_round then M_resultant else Mx_design,
         moment_y=if is_round then 0 else My_design over bar)
   a: {symbol: a, title: Depth of the stress block, reference: §22.2.2, formula: beta1 * c}

@@ -11,6 +11,7 @@ import numpy as np
 from rccheck.audit.example_files import Cells, PlacedExample, examples_of, unpaired_examples
 from rccheck.audit.planning import plan_reading, system_of
 from rccheck.audit.rules import RuleChoice
+from rccheck.concrete.library import CONCRETE
 from rccheck.containers.grid import grid_of_rows
 from rccheck.errors import CheckError, did_you_mean, listed
 from rccheck.evaluation.case_values import At, CaseValues
@@ -130,7 +131,7 @@ class ExampleRunner:
         """The rules compiled, with these parameters changed."""
         key = (system, *parameters.items())
         if key not in self._packs:
-            self._packs[key] = compile_pack(self.book.with_parameters(parameters), system)
+            self._packs[key] = compile_pack(self.book.with_parameters(parameters), CONCRETE, system)
         return self._packs[key]
 
     def dataset(self, placed: PlacedExample) -> Dataset:

@@ -5,9 +5,11 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from pathlib import Path
 
+from rccheck.concrete.library import CONCRETE
 from rccheck.errors import CheckError, did_you_mean
 from rccheck.project.file import Project
 from rccheck.rulebook.book import Rulebook, lay_over, load_rulebook, rule_documents
+from rccheck.rulebook.cell_kinds import check_cell_kinds
 from rccheck.rulebook.codes import Code, find_acceptance, find_code
 from rccheck.rulebook.combinations import CombinationSet, LoadOptions, combination_set
 from rccheck.rulebook.compiler import compile_pack
@@ -65,7 +67,9 @@ class RuleChoice:
         except CheckError:
             # A kept book points into the project file that first asked for it, not this one.
             fresh = _book(self)
-            return compile_pack(fresh, system, combination_set(fresh, chosen.name, options), only)
+            return compile_pack(
+                fresh, CONCRETE, system, combination_set(fresh, chosen.name, options), only
+            )
 
 
 def require_units(book: Rulebook, system: System) -> None:
@@ -80,6 +84,7 @@ def require_units(book: Rulebook, system: System) -> None:
 
 def _book(choice: RuleChoice) -> Rulebook:
     book = load_rulebook(choice.code, choice.overlays, choice.acceptance)
+    check_cell_kinds(book, CONCRETE)  # headers are read before any formula is compiled
     if choice.parameters:
         values = {name: ParameterEntry(value=value) for name, value in choice.parameters}
         file = RuleFile(parameters=values)
@@ -114,4 +119,4 @@ def _kept_pack(
     tables: frozenset[str] | None,
 ) -> Pack:
     chosen = combination_set(book, combinations, LoadOptions(dict(options), permanent))
-    return compile_pack(book, system, chosen, tables)
+    return compile_pack(book, CONCRETE, system, chosen, tables)

@@ -20,10 +20,11 @@ def rules() -> None:
 
 def _pack(code: str | None, acceptance: str | None, overlays: tuple[Path, ...]) -> "Pack":
     from rccheck.audit.rules import RuleChoice
+    from rccheck.concrete.library import CONCRETE
     from rccheck.rulebook.compiler import compile_pack
 
     book = RuleChoice.of(code, acceptance, overlays).book
-    return compile_pack(book, book.systems[0])
+    return compile_pack(book, CONCRETE, book.systems[0])
 
 
 @rules.command("list")

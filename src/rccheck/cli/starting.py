@@ -29,6 +29,7 @@ def init(folder: Path, code: str | None, acceptance: str | None, units: "System 
     import json
 
     from rccheck.audit.rules import RuleChoice, require_units
+    from rccheck.concrete.library import CONCRETE
     from rccheck.project.file import PROJECT_FILE, json_schema
     from rccheck.report.render.blank_workbook import write_blank_workbook
     from rccheck.report.render.starter_project import SCHEMA_FILE, starter_project
@@ -40,7 +41,7 @@ def init(folder: Path, code: str | None, acceptance: str | None, units: "System 
     units = units or book.systems[0]
     require_units(book, units)
     if book.has_rules_of_a_user:  # its faults show before anything is written
-        compile_pack(book, units)
+        compile_pack(book, CONCRETE, units)
     if folder.exists() and not folder.is_dir():
         raise CheckError(f"{folder} is a file, not a folder. Choose another name.")
     schema = (json.dumps(json_schema(book), indent=1) + "\n").encode()

@@ -1,1 +1,1 @@
-"""Bars and section solvers, which rules call by name."""
+"""Bars, grades and section solvers, which rules call by name."""

@@ -3,7 +3,11 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from operator import attrgetter
 from typing import NamedTuple
+
+from rccheck.language.library import CellKind
+from rccheck.language.tree import Type
 
 
 class Bars(NamedTuple):
@@ -35,6 +39,15 @@ class Callout:
         return [bars for row in layers for bars in row]
 
 
+# A column's call-outs count bars, space them, space them and count legs, do either, or give a size.
+FORMS = ("counted", "spaced", "hoops", "either", "size")
+BARS = CellKind(Callout, Type("bars", noun="a bar call-out"), FORMS)
+
+
+def _terms(of: Callable[[Bars], float]) -> Callable[[Callout, int], list[tuple[int, float]]]:
+    return lambda callout, layer: [(bars.number, of(bars)) for bars in callout.bars(layer)]
+
+
 def _total(of: Callable[[Bars], float]) -> Callable[[Callout, int], float]:
     return lambda callout, layer: math.fsum(b.number * of(b) for b in callout.bars(layer))
 
@@ -49,17 +62,22 @@ def _stack(callout: Callout, layer: int) -> float:
     return math.fsum(max(bars.diameter for bars in row) for row in outside)
 
 
-# Name in a rule: (measure, how it is read). Each is 0 where the call-out has none.
-PROPERTIES: dict[str, tuple[str, Callable[[Callout, int], float]]] = {
-    "bar_area": ("area", _total(lambda bars: bars.area)),
-    "bar_count": ("number", _total(lambda bars: 1)),
-    "bar_widths": ("length", _total(lambda bars: bars.diameter)),
-    "bar_diameter": ("length", _diameter(max)),
-    "bar_least_diameter": ("length", _diameter(min)),
-    "bar_stack": ("length", _stack),
-    "bar_weight": ("bar_weight", _total(lambda bars: bars.weight)),
-    "bar_layers": ("number", lambda callout, _: len(callout.layers)),
-    "bar_spacing": ("length", lambda callout, _: callout.spacing),
-    "bar_legs": ("number", lambda callout, _: callout.legs),
-    "bar_faces": ("number", lambda callout, _: 2 * callout.each_face),
+_AREA, _DIAMETER = attrgetter("area"), attrgetter("diameter")
+
+# By their names in a rule. Each is 0 where the call-out has none.
+PROPERTIES = {
+    each.name: each
+    for each in (
+        BARS.property("bar_area", "area", "area", _total(_AREA), _terms(_AREA)),
+        BARS.property("bar_count", "count", "number", _total(lambda bars: 1)),
+        BARS.property("bar_widths", "widths", "length", _total(_DIAMETER), _terms(_DIAMETER)),
+        BARS.property("bar_diameter", "diameter", "length", _diameter(max)),
+        BARS.property("bar_least_diameter", "least diameter", "length", _diameter(min)),
+        BARS.property("bar_stack", "stack", "length", _stack),
+        BARS.property("bar_weight", "weight", "bar_weight", _total(lambda bars: bars.weight)),
+        BARS.property("bar_layers", "layers", "number", lambda callout, _: len(callout.layers)),
+        BARS.property("bar_spacing", "spacing", "length", lambda callout, _: callout.spacing),
+        BARS.property("bar_legs", "legs", "number", lambda callout, _: callout.legs),
+        BARS.property("bar_faces", "faces", "number", lambda callout, _: 2 * callout.each_face),
+    )
 }

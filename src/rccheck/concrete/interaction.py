@@ -5,10 +5,11 @@ moment has two components, about x. The angle is that of the neutral axis to the
 """
 
 import numpy as np
-from numpy.typing import NDArray
 
-from rccheck.concrete.registry import Floats, rule_function
+from rccheck.arrays import Floats, Integers
 from rccheck.concrete.roots import find_root
+from rccheck.concrete.strain import LAW_DEFAULTS, LAW_MEASURES, share_of_crushing
+from rccheck.language.library import solver
 
 _BLOCK = {
     "angle": "angle",
@@ -32,6 +33,7 @@ _SECTION = {
     "axial": "force",
     "moment_x": "moment",
     "moment_y": "moment",
+    **LAW_MEASURES,
 }
 # The depth c is sought as c / (c + the section's depth), between these.
 _SHALLOWEST, _DEEPEST = 1e-9, 0.999
@@ -60,13 +62,13 @@ def _block(
     return area, about_y, about_x
 
 
-@rule_function("area", **_BLOCK)
+@solver("area", **_BLOCK)
 def block_area(angle: Floats, circular: Floats, width: Floats, depth: Floats, a: Floats) -> Floats:
     """The part of the section within a of its most compressed point."""
     return _block(np.sin(angle), np.cos(angle), circular, width, depth, a)[0]
 
 
-@rule_function("length", **_BLOCK)
+@solver("length", **_BLOCK)
 def block_centroid_x(
     angle: Floats, circular: Floats, width: Floats, depth: Floats, a: Floats
 ) -> Floats:
@@ -75,7 +77,7 @@ def block_centroid_x(
     return about_y / area
 
 
-@rule_function("length", **_BLOCK)
+@solver("length", **_BLOCK)
 def block_centroid_y(
     angle: Floats, circular: Floats, width: Floats, depth: Floats, a: Floats
 ) -> Floats:
@@ -88,17 +90,18 @@ def _misses(
     share: Floats, angle: Floats, scalars: Floats, xs: Floats, ys: Floats, areas: Floats
 ) -> tuple[Floats, Floats]:
     """By what angles the section's forces miss the ray: in elevation, and in plan."""
-    circular, width, depth, bar, block_stress, beta1, crushing_stress, fy, rise, plan_x, plan_y = (
-        scalars
-    )
+    rise, plan_x, plan_y, circular, width, depth, bar = scalars[:7]
+    block_stress, displaced_stress, beta1, crushing_stress, uniform_share = scalars[7:12]
+    fy, fy_compression = scalars[12:]
     sin, cos = np.sin(angle), np.cos(angle)
     extent = width * sin + depth * cos
     c = extent * share / (1 - share)
     a = beta1 * c
     depths = extent / 2 - xs * sin - ys * cos
-    stress = np.maximum(np.minimum(crushing_stress - depths * (crushing_stress / c), fy), -fy)
+    at_face = crushing_stress * share_of_crushing(c, extent, uniform_share)
+    stress = np.maximum(np.minimum(at_face - depths * (at_face / c), fy_compression), -fy)
     # A bar enters the block gradually, which keeps the forces continuous.
-    stress -= block_stress * np.clip((a / bar + 0.5) - depths / bar, 0, 1)
+    stress -= displaced_stress * np.clip((a / bar + 0.5) - depths / bar, 0, 1)
     stress *= areas
     area, about_y, about_x = _block(sin, cos, circular, width, depth, a)
     axial = block_stress * area + stress.sum(axis=0)
@@ -120,9 +123,10 @@ def _share_on_ray(angle: Floats, *section: Floats) -> Floats:
 def _angle_by_newton(start: Floats, *section: Floats) -> Floats:
     """Quick, and NaN wherever it has not converged."""
     found = np.full(start.shape, np.nan)
-    cases: NDArray[np.intp] = np.arange(start.size)
+    cases: Integers = np.arange(start.size)
     angle, step = start, 1e-7
-    share = np.clip(0.36 + 0.12 * section[0][8], 0.1, 0.6)
+    rise = section[0][0]
+    share = np.clip(0.36 + 0.12 * rise, 0.1, 0.6)  # only a first guess
     for _ in range(_NEWTON_STEPS):
         up, round_ = _misses(share, angle, *section)
         done = np.abs(up) + np.abs(round_) < 1e-11
@@ -156,28 +160,31 @@ def _section(circular: Floats, given: dict[str, Floats]) -> list[Floats]:
     width, depth = given["width"], given["depth"]
     moment = np.hypot(given["moment_x"], given["moment_y"])
     scalars = [
+        np.arctan2(given["axial"] * (width + depth) / 8, moment),
+        given["moment_x"] / moment,
+        given["moment_y"] / moment,
         circular,
         width,
         depth,
         given["bar"],
         given["block_stress"],
+        given["displaced_stress"],
         given["beta1"],
         given["crushing_strain"] * given["modulus"],
+        given["uniform_strain"] / given["crushing_strain"],
         given["fy"],
-        np.arctan2(given["axial"] * (width + depth) / 8, moment),
-        given["moment_x"] / moment,
-        given["moment_y"] / moment,
+        given["fy_compression"],
     ]
     return [np.stack(scalars), given["xs"], given["ys"], given["areas"]]
 
 
-def _batches(section: list[Floats], wanted: Floats) -> "list[tuple[np.ndarray, list[Floats]]]":
+def _batches(section: list[Floats], wanted: Floats) -> list[tuple[Integers, list[Floats]]]:
     """Cases with like numbers of bars, few enough to stay in the processor's cache."""
     areas = section[-1]
     counts = len(areas) - np.argmax(areas[::-1] > 0, axis=0)
     order = np.flatnonzero(wanted)
     order = order[np.argsort(counts[order], kind="stable")]
-    batches = []
+    batches: list[tuple[Integers, list[Floats]]] = []
     for start in range(0, len(order), _CASES_AT_ONCE):
         cases = order[start : start + _CASES_AT_ONCE]
         bars = [part[: counts[cases[-1]]].take(cases, axis=-1) for part in section[1:]]
@@ -185,7 +192,7 @@ def _batches(section: list[Floats], wanted: Floats) -> "list[tuple[np.ndarray, l
     return batches
 
 
-@rule_function("angle", **_SECTION)
+@solver("angle", LAW_DEFAULTS, **_SECTION)
 def neutral_angle(**given: Floats) -> Floats:
     """Solved, with c, so that Pn, Mnx and Mny are in the proportions of the demand."""
     moment_x, moment_y = given["moment_x"], given["moment_y"]
@@ -200,7 +207,7 @@ def neutral_angle(**given: Floats) -> Floats:
     return angles
 
 
-@rule_function("length", angle="angle", circular="number", **_SECTION)
+@solver("length", LAW_DEFAULTS, angle="angle", circular="number", **_SECTION)
 def neutral_depth(angle: Floats, circular: Floats, **given: Floats) -> Floats:
     """Solved so that Pn and Mn are in the proportion of the demand."""
     section = _section(circular, given)
@@ -219,13 +226,13 @@ def _perimeter(bar: Floats, along_x: Floats, along_y: Floats) -> tuple[Floats, F
     return x, np.where(on_face, 1 - 2 * side, 1 - 2 * (step + 1) / (along_y - 1))
 
 
-@rule_function("number", bar="number", along_x="number", along_y="number")
+@solver("number", bar="number", along_x="number", along_y="number")
 def perimeter_x(bar: Floats, along_x: Floats, along_y: Floats) -> Floats:
     """Bars are spaced evenly along each face, from -1 to 1."""
     return _perimeter(bar, along_x, along_y)[0]
 
 
-@rule_function("number", bar="number", along_x="number", along_y="number")
+@solver("number", bar="number", along_x="number", along_y="number")
 def perimeter_y(bar: Floats, along_x: Floats, along_y: Floats) -> Floats:
     """Bars are spaced evenly along each face, from -1 to 1."""
     return _perimeter(bar, along_x, along_y)[1]

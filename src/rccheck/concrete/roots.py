@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from rccheck.concrete.registry import Floats
+from rccheck.arrays import Floats
 
 _MOST_STEPS = 200
 

@@ -53,7 +53,7 @@ class Column:
     @staticmethod
     def of_values(values: Array, kind: str, pool: Pool) -> "Column":
         """The cells that hold a formula's values, whose texts and call-outs are in the pool."""
-        if kind not in ("text", "bars"):
+        if kind in ("number", "truth", "any"):
             return Column(values, np.int8(State.GIVEN))
         positions, numbers = pd.factorize(np.atleast_1d(values))
         entries = [pool.entries[int(number)] for number in numbers]

@@ -267,29 +267,28 @@ class Tracer:
         position, _ = at.frame.axis(node.value)
         return self.form(node.args[0], at.moved(position, 1 - at.cell[position]), draft)
 
-    def _bars(self, node: Node, at: At, draft: Draft) -> Form:
+    def _property(self, node: Node, at: At, draft: Draft) -> Form:
         self.aside(node.args[0], at, draft)
         number = self.value(node.args[0], at)
         if number != number:
             return ("fixed", "?", "")
-        callout = self.dataset.pool.entries[int(number)]
-        if node.value not in ("bar_area", "bar_widths"):
-            what = node.value.removeprefix("bar_").replace("_", " ")
-            return self.slot(f"{what} of {callout}", node, at, draft)
+        asked, cell = node.value[0], self.dataset.pool.entries[int(number)]
+        if asked.terms is None:
+            return self.slot(f"{asked.title} of {cell}", node, at, draft)
+        part = int(self.value(node.args[1], at)) if node.args[1:] else 0
         terms = []
-        for bars in callout.bars(int(self.value(node.args[1], at)) if node.args[1:] else 0):
-            each = self.shown(bars.area if node.value == "bar_area" else bars.diameter, node.type)
-            one: Form = ("fixed", *each)
-            terms.append(one if bars.number == 1 else ("*", ("fixed", str(bars.number), ""), one))
+        for count, each in asked.terms(cell, part):
+            one: Form = ("fixed", *self.shown(each, node.type))
+            terms.append(one if count == 1 else ("*", ("fixed", str(count), ""), one))
         return added(terms)
 
     def _mechanics(self, node: Node, at: At, draft: Draft) -> Form:
-        signature, _ = node.value
-        for name, arg in zip(signature.measures, node.args, strict=True):
-            if name not in signature.lists:
+        solver, _ = node.value
+        for name, arg in zip(solver.keywords, node.args, strict=True):
+            if name not in solver.lists:
                 self.aside(arg, at, draft)
-        draft.step.note = signature.function.__doc__.splitlines()[0]
-        return self.slot(signature.function.__name__.replace("_", " "), node, at, draft)
+        draft.step.note = solver.title
+        return self.slot(solver.symbol, node, at, draft)
 
     def _defined(self, node: Node, at: At, draft: Draft) -> Form:
         function, keywords = node.value
@@ -356,7 +355,7 @@ _FOLLOWERS: dict[str, Callable[[Tracer, Node, At, Draft], Form]] = {
     "or": Tracer._or,
     "needed": Tracer._needed,
     "opposite": Tracer._opposite,
-    "bars": Tracer._bars,
+    "property": Tracer._property,
     "mechanics": Tracer._mechanics,
     "defined": Tracer._defined,
     "linked": trace_across.linked,

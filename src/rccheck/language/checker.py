@@ -1,14 +1,13 @@
 """Binds a tree's names and checks its types and dimensions, before any data is read."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from fractions import Fraction
 from typing import Any, Protocol
 
-from rccheck.concrete.bars import PROPERTIES
-from rccheck.concrete.registry import Signature, signatures
 from rccheck.errors import did_you_mean, listed
 from rccheck.language import functions
+from rccheck.language.library import Function, Nothing, Property, Solver
 from rccheck.language.tree import (
     ANY,
     COMPARISONS,
@@ -25,16 +24,8 @@ from rccheck.language.tree import (
 )
 from rccheck.units import NO_UNIT, PLAIN, System
 
-BARS = Type("bars")
-_LITERALS = {"text": TEXT, "truth": TRUTH, "none": BARS}
-
-
-@dataclass(eq=False)
-class Function(Definition):
-    """A function that the pack defines. With `keywords`, any of them may be given, by name."""
-
-    arguments: tuple[Type, ...]
-    keywords: tuple[str, ...] = ()
+_LITERALS = {"text": TEXT, "truth": TRUTH}
+_MOST_ARGUMENTS = 99
 
 
 class Scope(Protocol):
@@ -42,12 +33,23 @@ class Scope(Protocol):
 
     system: System
 
-    def name(self, name: str, column_only: bool = False) -> Definition: ...
-    def linked(self, table: str) -> "Scope": ...
-    def members(self, over: str) -> "Scope": ...
-    def across(self, node: Node) -> Node: ...
-    def sides(self) -> str: ...
-    def functions(self) -> dict[str, Function]: ...
+    def name(self, name: str, column_only: bool = False) -> Definition:
+        """A column, quantity, parameter or case axis."""
+
+    def linked(self, table: str) -> "Scope":
+        """The scope of a table that this one links to."""
+
+    def members(self, over: str) -> "Scope":
+        """The scope of what an aggregate runs over."""
+
+    def across(self, node: Node) -> Node:
+        """A node that reads other rows, made ready for this table."""
+
+    def sides(self) -> str:
+        """The axis of two cases, of which `opposite` takes the other."""
+
+    def functions(self) -> dict[str, Function]:
+        """Those that the rules define, and those of their library."""
 
 
 def check(node: Node, scope: Scope) -> Node:
@@ -64,6 +66,10 @@ def check(node: Node, scope: Scope) -> Node:
         amount = Amount(written, unit, unit.to_base(written, scope.system))
         kind = Type("number", None if written == 0 and unit is NO_UNIT else unit.dimension)
         return Node("number", (), amount, node.position, kind)
+    if node.op == "none":
+        if not isinstance(nothing := scope.functions().get("none"), Nothing):
+            raise ExpressionError("'none' has no meaning here.", node.position)
+        return replace(node, value=nothing.cell, type=nothing.type)
     if node.op in _LITERALS:
         return replace(node, type=_LITERALS[node.op])
     args = [check(arg, scope) for arg in node.args]
@@ -71,6 +77,7 @@ def check(node: Node, scope: Scope) -> Node:
 
 
 def expect(node: Node, wanted: Type) -> None:
+    """Refuses a checked node that is not of this type."""
     if not _fits(node.type, wanted):
         raise ExpressionError(f"Expected {wanted}, but this is {node.type}.", node.position)
     if node.op == "text" and wanted.choices and node.value not in wanted.choices:
@@ -166,44 +173,52 @@ def _call(node: Node, scope: Scope) -> Node:
     call: Call = node.value
     name, count = call.name, len(call.keywords)
 
-    def takes(least: int, most: int) -> None:
+    def takes(least: int, most: int | None = None) -> None:
+        most = least if most is None else most
         if not least <= count <= most:
             wanted = least if least == most else f"at least {least}" if count < least else most
             raise ExpressionError(f"{name}() takes {wanted} here, not {count}.", node.position)
 
-    if name in signatures():
-        return _mechanics(node, scope, signatures()[name])
     defined = scope.functions().get(name)
+    if isinstance(defined, Solver):
+        return _solved(node, scope, defined)
     if defined is None and name not in functions.function_names():
         known = [*functions.function_names(), *scope.functions()]
         raise LookupError(f"There is no function '{name}'.{did_you_mean(name, known)}")
     if any(call.keywords) and not (defined and defined.keywords):
         raise LookupError(f"{name}() takes no named arguments.")
     if name in functions.AGGREGATES and (call.over or name not in functions.ALIKE):
-        takes(1, 1)
+        takes(1)
         return _aggregate(node, scope)
     if call.over or (call.has_where and name not in functions.WINDOWS):
         raise LookupError(f"{name}() takes no 'over' or 'where'.")
     if name in functions.OF_CELLS:
-        takes(*(2, 2) if name == "either" else (1, 1))
+        takes(2 if name == "either" else 1)
         if name != "either":
             return _name(node.args[0], scope, name)
         args = [_name(node.args[0], scope, "given"), _name(node.args[0], scope, "cell")]
         args.append(check(node.args[1], scope))
         return _typed(node, "either", args, _common(args[1:], node.position))
     args = [check(arg, scope) for arg in node.args]
+    if isinstance(defined, Property):
+        takes(1, 2)
+        for arg, wanted in zip(args, defined.arguments, strict=False):
+            expect(arg, wanted)
+        # In a tuple, as every function is: a bare definition would be taken for a name.
+        return _typed(node, "property", args, defined.type, (defined,))
     if defined:
-        takes(*(1, len(defined.keywords)) if defined.keywords else [len(defined.arguments)] * 2)
+        if defined.keywords:
+            takes(1, len(defined.keywords))
+        else:
+            takes(len(defined.arguments))
         return _defined(node, args, defined)
     if name in functions.WINDOWS:
-        takes(*[2 if name == "running_mean" else 1] * 2)
+        takes(2 if name == "running_mean" else 1)
         return _window(node, args)
-    if name in PROPERTIES:
-        takes(1, 2)
-        for arg, wanted in zip(args, (BARS, NUMBER), strict=False):
-            expect(arg, wanted)
-        return _typed(node, "bars", args, Type.measured(PROPERTIES[name][0]), name)
-    takes(*(2, 99) if name in ("min", "max") else (2, 2) if name == "contains" else (1, 1))
+    if name in ("min", "max"):
+        takes(2, _MOST_ARGUMENTS)
+    else:
+        takes(2 if name == "contains" else 1)
     if name in functions.ELEMENTWISE:
         return _typed(node, "call", args, _elementwise_type(node, args), name)
     return _other(node, args, scope)
@@ -280,23 +295,37 @@ def _aggregate(node: Node, scope: Scope) -> Node:
     return scope.across(result)
 
 
-def _mechanics(node: Node, scope: Scope, signature: Signature) -> Node:
+def _solved(node: Node, scope: Scope, solver: Solver) -> Node:
     call: Call = node.value
-    names = list(signature.measures)
-    given = [key or name for key, name in zip(call.keywords, names, strict=False)]
-    if len(call.keywords) != len(names) or set(given) != set(names) or call.has_where:
-        raise LookupError(f"{call.name}() takes {listed(names)}.")
-    if bool(signature.lists) != bool(call.over):
-        raise LookupError(f"{call.name}() {'needs' if signature.lists else 'takes no'} 'over'.")
+    written = _by_name(node, solver)
+    if bool(solver.lists) != bool(call.over):
+        raise LookupError(f"{call.name}() {'needs' if solver.lists else 'takes no'} 'over'.")
     if call.over and call.over not in scope.name(call.over).reads:
         raise LookupError(f"'{call.over}' is not one of this table's cases.")
-    args = [check(node.args[given.index(name)], scope) for name in names]
-    for name, arg in zip(names, args, strict=True):
-        expect(arg, Type.measured(signature.measures[name]))
-        if name not in signature.lists and call.over in arg.reads:
+    args: dict[str, Node] = {}
+    for name, wanted in zip(solver.keywords, solver.arguments, strict=True):
+        if name in written:
+            arg = check(written[name], scope)
+        elif isinstance(default := solver.defaults[name], str):
+            arg = args[default]
+        else:
+            arg = Node("number", (), Amount(default, NO_UNIT, default), node.position, NUMBER)
+        expect(arg, wanted)
+        if name not in solver.lists and call.over in arg.reads:
             raise ExpressionError(f"'{name}' cannot vary by {call.over}.", arg.position)
-    result = _typed(
-        node, "mechanics", args, Type.measured(signature.result), (signature, call.over)
-    )
+        args[name] = arg
+    result = _typed(node, "mechanics", list(args.values()), solver.type, (solver, call.over))
     result.reads -= {call.over}
     return result
+
+
+def _by_name(node: Node, solver: Solver) -> dict[str, Node]:
+    """The arguments of a call, each given once, by its place or its name."""
+    call: Call = node.value
+    needed = [name for name in solver.keywords if name not in solver.defaults]
+    given = [key or name for key, name in zip(call.keywords, solver.keywords, strict=False)]
+    is_whole = set(needed) <= set(given) <= set(solver.keywords)
+    if not is_whole or len(set(given)) != len(call.keywords) or call.has_where:
+        optional = f", and may take {listed(solver.defaults)}" if solver.defaults else ""
+        raise LookupError(f"{call.name}() takes {listed(needed)}{optional}.")
+    return dict(zip(given, node.args, strict=True))

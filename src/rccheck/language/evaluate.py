@@ -6,8 +6,8 @@ from typing import Any, Protocol
 
 import numpy as np
 
-from rccheck.concrete.bars import PROPERTIES, Callout
 from rccheck.language.functions import ELEMENTWISE
+from rccheck.language.library import Property
 from rccheck.language.tree import COMPARISONS, Node
 from rccheck.language.values import (
     NAN,
@@ -43,7 +43,9 @@ class Environment(Protocol):
 
     pool: Pool
 
-    def read(self, node: Node) -> Value: ...
+    def read(self, node: Node) -> Value:
+        """The value of a name, or of an operation across rows."""
+
     def axis(self, name: str) -> tuple[int, int]:
         """The case axis's position, counted from the end, and its length."""
 
@@ -118,23 +120,26 @@ def _contains(node: Node, env: Environment) -> Value:
     return derived(env.pool.ask(("contains", word), str, holds, text.array), text)
 
 
-def _bars(node: Node, env: Environment) -> Value:
+def _property(node: Node, env: Environment) -> Value:
     values = [evaluate(arg, env) for arg in node.args]
-    read = PROPERTIES[node.value][1]
+    asked: Property = node.value[0]
 
-    def of_layer(layer: int) -> Array:
-        return env.pool.ask((node.value, layer), Callout, lambda c: read(c, layer), values[0].array)
+    def of_part(part: int) -> Array:
+        def read(cell: Any) -> float:
+            return asked.read(cell, part)
+
+        return env.pool.ask((asked.name, part), asked.holder, read, values[0].array)
 
     if len(values) == 1:
-        return derived(of_layer(0), *values)
-    layers, array = values[1].array, NAN
-    for layer in np.unique(layers[(layers >= 1) & np.isfinite(layers)]):
-        array = np.where(layers == layer, of_layer(int(layer)), array)
+        return derived(of_part(0), *values)
+    parts, array = values[1].array, NAN
+    for part in np.unique(parts[(parts >= 1) & np.isfinite(parts)]):
+        array = np.where(parts == part, of_part(int(part)), array)
     return derived(array, *values)
 
 
 def _mechanics(node: Node, env: Environment) -> Value:
-    signature, over = node.value
+    solver, over = node.value
     values = [evaluate(arg, env) for arg in node.args]
     position, length = env.axis(over) if over else (-1, 1)
     spread = np.empty([length] + [1] * (-position - 1))
@@ -146,9 +151,9 @@ def _mechanics(node: Node, env: Environment) -> Value:
 
     inputs = [
         flat(value.array).reshape(length, -1)
-        if name in signature.lists
+        if name in solver.lists
         else flat(value.array)[0].reshape(-1)
-        for name, value in zip(signature.measures, values, strict=True)
+        for name, value in zip(solver.keywords, values, strict=True)
     ]
     whole = np.ones(inputs[0].shape[-1], dtype=bool)
     for array in inputs:
@@ -156,7 +161,7 @@ def _mechanics(node: Node, env: Environment) -> Value:
     result = np.full(whole.shape, NAN)
     if whole.any():
         complete = inputs if whole.all() else [array.compress(whole, axis=-1) for array in inputs]
-        result[whole] = signature.function(**dict(zip(signature.measures, complete, strict=True)))
+        result[whole] = solver.function(**dict(zip(solver.keywords, complete, strict=True)))
     shape = list(full)
     if over:
         shape[position] = 1
@@ -169,7 +174,7 @@ def _mechanics(node: Node, env: Environment) -> Value:
 
 _SPECIAL: dict[str, Callable[[Node, Environment], Value]] = {
     "text": lambda node, env: Value(env.pool.numbers([node.value])[0]),
-    "none": lambda node, env: Value(env.pool.numbers([Callout("none")])[0]),
+    "none": lambda node, env: Value(env.pool.numbers([node.value])[0]),
     "truth": lambda node, env: Value(np.float64(node.value)),
     "unknown": lambda node, env: Value(NAN, {Gap("reason", node.value): np.True_}),
     "if": _if,
@@ -180,6 +185,6 @@ _SPECIAL: dict[str, Callable[[Node, Environment], Value]] = {
     "or": _connect,
     "opposite": _opposite,
     "contains": _contains,
-    "bars": _bars,
+    "property": _property,
     "mechanics": _mechanics,
 }

@@ -7,8 +7,6 @@ from typing import Any
 
 import numpy as np
 
-from rccheck.concrete.bars import PROPERTIES
-from rccheck.concrete.registry import signatures
 from rccheck.units import TOLERANCE
 
 # The result has the dimension of the arguments.
@@ -47,4 +45,5 @@ OTHERS = ("opposite", "needed", "unknown", "known", "contains")
 
 
 def function_names() -> list[str]:
-    return [*ELEMENTWISE, *AGGREGATES, *WINDOWS, *OF_CELLS, *OTHERS, *PROPERTIES, *signatures()]
+    """Those that every formula can call, whatever its library and its rules add."""
+    return [*ELEMENTWISE, *AGGREGATES, *WINDOWS, *OF_CELLS, *OTHERS]

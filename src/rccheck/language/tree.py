@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, Literal, NamedTuple
+from typing import Any, NamedTuple
 
 from rccheck.units import (
     PLAIN,
@@ -27,12 +27,16 @@ class ExpressionError(Exception):
 
 @dataclass(frozen=True)
 class Type:
-    """A number without a dimension is a bare 0, which fits any; kind `any` is `unknown()`."""
+    """A number without a dimension is a bare 0, which fits any; kind `any` is `unknown()`.
 
-    kind: Literal["number", "truth", "text", "bars", "any"]
+    The other kinds are `truth`, `text`, and those of a library, which errors call by `noun`.
+    """
+
+    kind: str
     dimension: Dimension | None = None
     measure: str | None = None
     choices: tuple[str, ...] = ()
+    noun: str = field(default="", compare=False)
 
     @staticmethod
     def measured(measure: str) -> "Type":
@@ -49,13 +53,13 @@ class Type:
     def __str__(self) -> str:
         if self.kind == "number":
             return describe(self.dimension or PLAIN)
-        return {"truth": "a yes or no", "bars": "a bar call-out"}.get(self.kind, self.kind)
+        return self.noun or self.kind
 
 
 ANY = Type("any")
 NUMBER = Type("number", PLAIN)
 TEXT = Type("text")
-TRUTH = Type("truth")
+TRUTH = Type("truth", noun="a yes or no")
 
 
 @dataclass(eq=False, slots=True)

@@ -34,7 +34,7 @@ def _figures(column: Column, size: int) -> list[Floats]:
     if column.labels is None:
         return [values]
     return [
-        looked_up(np.array([PROPERTIES[name][1](own, 0) for own in column.entries()]), values)
+        looked_up(np.array([PROPERTIES[name].read(own, 0) for own in column.entries()]), values)
         for name in ("bar_area", "bar_count", "bar_spacing")
     ]
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rccheck.errors import CheckError, did_you_mean, listed
-from rccheck.language.checker import Function
+from rccheck.language.library import Function
 from rccheck.language.tree import ANY, ExpressionError
 from rccheck.language.values import Array, Pool
 from rccheck.rulebook.book import Placed, Rulebook, overlaid

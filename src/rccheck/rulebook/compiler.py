@@ -5,8 +5,10 @@ from collections.abc import Collection, Iterator
 from dataclasses import replace
 
 from rccheck.errors import CheckError, did_you_mean
+from rccheck.language.library import Library
 from rccheck.language.tree import TRUTH, Node
 from rccheck.rulebook.book import ANY_TABLE, Placed, Rulebook
+from rccheck.rulebook.cell_kinds import check_cell_kinds, give_library_types
 from rccheck.rulebook.codes import parsed
 from rccheck.rulebook.combinations import CombinationSet, Envelope, combination_set
 from rccheck.rulebook.constants import compile_formula
@@ -28,16 +30,21 @@ _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
 
 def compile_pack(
     book: Rulebook,
+    library: Library,
     system: System,
     combinations: CombinationSet | None = None,
     only_tables: Collection[str] | None = None,
 ) -> Pack:
-    """`only_tables` saves compiling built-in clauses that have no data to run on."""
+    """The rules, with the kinds of cell and the functions of this library.
+
+    `only_tables` saves compiling built-in clauses that have no data to run on.
+    """
     if book.beneath and system in book.beneath.systems:
-        compile_pack(book.beneath, system)
+        compile_pack(book.beneath, library, system)
     _check_users_pack(book)
+    check_cell_kinds(book, library)
     try:
-        return _compile(book, system, combinations or combination_set(book), only_tables)
+        return _compile(book, library, system, combinations or combination_set(book), only_tables)
     except RecursionError:
         raise CheckError(f"{book.files[-1][0].name}: {TOO_DEEP}") from None
     except CheckError as error:
@@ -71,13 +78,16 @@ def _check_users_pack(book: Rulebook) -> None:
 
 def _compile(
     book: Rulebook,
+    library: Library,
     system: System,
     combinations: CombinationSet,
     only_tables: Collection[str] | None,
 ) -> Pack:
     names = PackScope(book, system)
+    names.functions = {each.name: each for each in library.functions} | names.functions
     names.functions["combined"] = Envelope.of(combinations)
     tables = declare_tables(book, system)
+    give_library_types(tables.values(), library)
     # Tables that only lend columns to others have no formulas of their own.
     lenders = {name for table in tables.values() for name in table.entry.include}
     tables = {name: table for name, table in tables.items() if name not in lenders}

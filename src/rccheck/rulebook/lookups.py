@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from rccheck.language.checker import Function
+from rccheck.language.library import Function
 from rccheck.language.tree import TEXT, Type
 from rccheck.language.values import NAN, Array, Pool
 from rccheck.rulebook.constants import constant
@@ -22,6 +22,7 @@ class Lookup(Function):
     match: str
 
     def apply(self, arrays: list[Array], keywords: tuple[str | None, ...], pool: Pool) -> Array:
+        """The value for each row, and NaN for a key outside the table."""
         return self._find(self.rows, arrays, pool)
 
     def _find(self, rows: Any, arrays: list[Array], pool: Pool) -> Array:

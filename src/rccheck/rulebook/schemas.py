@@ -1,7 +1,6 @@
 """Compiles the tables of a rulebook: their columns, case axes, links and constraints."""
 
 from rccheck.errors import did_you_mean
-from rccheck.language.checker import BARS
 from rccheck.language.tree import NUMBER, TEXT, TRUTH, Type
 from rccheck.rulebook.book import Rulebook, overlaid
 from rccheck.rulebook.constants import compile_formula, constant
@@ -80,8 +79,7 @@ def _column(name: str, entry: ColumnEntry, place: Place, system: System) -> Colu
         "choice": Type("text", choices=tuple(entry.choices)),
         "text": TEXT,
         "flag": TRUTH,
-        "bars": BARS,
-    }[entry.kind]
+    }.get(entry.kind, Type(entry.kind))
     bounds = None
     if entry.range:
         key = (entry.range, kind, system)

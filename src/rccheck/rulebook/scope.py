@@ -4,7 +4,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from rccheck.errors import did_you_mean
-from rccheck.language.checker import Function
+from rccheck.language.library import Function
 from rccheck.language.tree import NUMBER, TEXT, TRUTH, Definition, Node, Type
 from rccheck.rulebook.book import ANY_TABLE, Placed, Rulebook
 from rccheck.rulebook.constants import Constants, compile_formula
@@ -65,7 +65,9 @@ class PackScope:
             key = "value" if getattr(entry, self.system) is None else self.system
             if getattr(entry, key) is None:
                 raise placed.place.error(f"'{name}' needs a 'value', or one under '{self.system}'.")
-            node = compile_formula(getattr(entry, key), placed.at(key), Constants(self.system))
+            node = compile_formula(
+                getattr(entry, key), placed.at(key), Constants(self.system, known=self.functions)
+            )
             self.parameters[name] = Quantity(
                 name, entry.symbol, entry.title, node.type, node, True, **self.citation(placed)
             )

@@ -27,13 +27,15 @@ def _known_measure(value: Any) -> Any:
 
 
 Measure = Annotated[str, BeforeValidator(_known_measure)]
+# The kinds of cell that need no library.
+PLAIN_KINDS = ("number", "text", "choice", "flag", "date")
 Formula = str | dict[System, str]
 
 
 class ColumnEntry(Model):
     title: str = ""
     symbol: str = ""
-    kind: Literal["number", "text", "choice", "flag", "date", "bars"] = "number"
+    kind: Annotated[str, Field(min_length=1)] = "number"
     measure: Measure = "number"
     aliases: Names = Field(default_factory=list)
     choices: dict[str, Names] = Field(default_factory=dict)
@@ -43,8 +45,8 @@ class ColumnEntry(Model):
     default: Formula | None = None
     assumed: bool = True
     note: str = ""
-    form: Literal["counted", "spaced", "hoops", "either", "size"] = "counted"
-    notation: Literal["steel_grade", "concrete_class"] | None = None
+    form: str = ""
+    notation: str | None = None
     words: Names = Field(default_factory=list)
     demand: Names = Field(default_factory=list)
     unfactored: bool = False

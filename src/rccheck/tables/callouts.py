@@ -176,7 +176,7 @@ class CalloutReader:
                 raise UnreadableError("has no spacing. Write it like #4@12 or T10@150.")
             if any(term.number is None for term in terms) or written.legs:
                 raise UnreadableError(f"does not say both how many bars and what size. {_HOW}")
-        elif form == "counted":
+        elif form in ("counted", ""):
             raise UnreadableError("gives a spacing, where a number of bars is needed, as in 3#8.")
         elif len(terms) > 1 or (terms[0].number not in (None, 1) and form != "hoops"):
             raise UnreadableError("has more than one bar at its spacing. Write it like #4@12.")

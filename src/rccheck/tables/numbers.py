@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from rccheck.concrete.grades import NOTATIONS, GradeError
 from rccheck.containers.cell import SECONDS_A_DAY
 from rccheck.rulebook.pack import ColumnSpec
 from rccheck.tables.findings import UnreadableError
@@ -29,13 +30,6 @@ _FEET_AND_INCHES = re.compile(
 _UNAMBIGUOUS_FOOT = re.compile(r"\d+'\d{3}")
 _HOURS_AND_MINUTES = re.compile(r"(\d{1,5}):([0-5]\d)(?::([0-5]\d))?", re.ASCII)
 _EITHER_WAY = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
-_STEEL_GRADE = re.compile(
-    r"(?:astm\s*)?(?:a\d{3}\s*)?(?:grade|gr\.?|g)\s*-?(\d{2,3})", re.IGNORECASE
-)
-_CONCRETE_CLASS = re.compile(r"c\s*(\d{1,3})\s*/\s*\d{1,3}", re.IGNORECASE)
-_CUBE_CLASS = re.compile(r"[cmbgk]\s*-?\d{2,3}n?", re.IGNORECASE)
-# No grade in ksi is above this, and none in MPa is below it.
-_HIGHEST_KSI_GRADE = 150
 _SIGNS = str.maketrans(
     {
         "−": "-",
@@ -140,18 +134,11 @@ def amount(text: str, decimal: DecimalMark) -> tuple[list[float], Unit | None]:
 
 
 def _by_notation(text: str, notation: str | None) -> tuple[list[float], Unit | None] | None:
-    if notation == "steel_grade" and (grade := _STEEL_GRADE.fullmatch(text)):
-        return [float(grade[1])], parse_unit(
-            "ksi" if int(grade[1]) <= _HIGHEST_KSI_GRADE else "MPa"
-        )
-    if notation == "concrete_class":
-        if strength := _CONCRETE_CLASS.fullmatch(text):
-            return [float(strength[1])], parse_unit("MPa")
-        if _CUBE_CLASS.fullmatch(text):
-            raise UnreadableError(
-                "may be a cube strength. Give the cylinder strength, as in 25 MPa."
-            )
-    return None
+    try:
+        found = NOTATIONS[notation](text) if notation else None
+    except GradeError as error:
+        raise UnreadableError(str(error)) from None
+    return ([found[0]], parse_unit(found[1])) if found else None
 
 
 def written_unit(text: str, column: ColumnSpec) -> Unit | None:

@@ -1,0 +1,37 @@
+"""Reads a strength that is written as a grade or a class: Gr 60, C30/37."""
+
+import re
+from collections.abc import Callable
+
+_STEEL_GRADE = re.compile(
+    r"(?:astm\s*)?(?:a\d{3}\s*)?(?:grade|gr\.?|g)\s*-?(\d{2,3})", re.IGNORECASE
+)
+_CONCRETE_CLASS = re.compile(r"c\s*(\d{1,3})\s*/\s*\d{1,3}", re.IGNORECASE)
+_CUBE_CLASS = re.compile(r"[cmbgk]\s*-?\d{2,3}n?", re.IGNORECASE)
+# No grade in ksi is above this, and none in MPa is below it.
+_HIGHEST_KSI_GRADE = 150
+
+
+class GradeError(ValueError):
+    """A grade that cannot be taken for a strength. The message follows the cell's text."""
+
+
+def _steel_grade(text: str) -> tuple[float, str] | None:
+    if grade := _STEEL_GRADE.fullmatch(text):
+        return float(grade[1]), "ksi" if int(grade[1]) <= _HIGHEST_KSI_GRADE else "MPa"
+    return None
+
+
+def _concrete_class(text: str) -> tuple[float, str] | None:
+    if strength := _CONCRETE_CLASS.fullmatch(text):
+        return float(strength[1]), "MPa"
+    if _CUBE_CLASS.fullmatch(text):
+        raise GradeError("may be a cube strength. Give the cylinder strength, as in 25 MPa.")
+    return None
+
+
+# By the name that a column's `notation` gives: the figure and its unit, or None for other text.
+NOTATIONS: dict[str, Callable[[str], tuple[float, str] | None]] = {
+    "steel_grade": _steel_grade,
+    "concrete_class": _concrete_class,
+}
