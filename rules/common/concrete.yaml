@@ -36,6 +36,8 @@ tables:
         column: discarded
         words: [void, voided, discard, discarded, damaged, lost, invalid, not tested, descartada, anulada]
         remarks: [discard, discarded, disregard, disregarded, voided, not counted, descartada, anulada]
+      derived: [strength std, strength stdev, strength std dev, std dev, stdev, standard deviation, strength range,
+                running average, moving average, running avg, moving avg, group of 4]
       nothing: ["no", "n", none, n/a, na, "false"]
     compounds:
       size:

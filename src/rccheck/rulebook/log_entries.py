@@ -24,6 +24,7 @@ class SetsEntry(Model):
     - `treatment`: what parts a set's specimens into groups that are judged apart.
     - `agreeing`: details on which the results that make one test must agree.
     - `alike_within`: how far a detail may vary within one set.
+    - `derived`: the headers of what a lab works out from its results, which are not read.
     - `nothing`: what a cell says when there is no such specimen, or no such remark.
     """
 
@@ -45,6 +46,7 @@ class SetsEntry(Model):
     alike_within: dict[str, str] = Field(default_factory=dict)
     held: AsideEntry | None = None
     discarded: AsideEntry | None = None
+    derived: Names = Field(default_factory=list)
     nothing: Names = Field(default_factory=lambda: ["n/a", "na", "none"])
 
     @property

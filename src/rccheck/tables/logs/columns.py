@@ -6,7 +6,7 @@ from statistics import fmean
 
 from rccheck.tables.dates import time_of_day
 from rccheck.tables.findings import UnreadableError
-from rccheck.tables.headers import Meaning, key
+from rccheck.tables.headers import Meaning, key, name_and_unit
 from rccheck.tables.numbers import DecimalMark, amount
 from rccheck.tables.plan import ROUNDING, Field, Layout
 
@@ -17,6 +17,7 @@ _REPEATED_HEADER = re.compile(r".*[^\d\s]\.\d")
 
 def arrange_columns(layout: Layout, stated: list[Field], found: list[Field]) -> list[Field]:
     """The fields `found` by their headers, once their neighbours are taken into account."""
+    _pass_over_derived(layout, stated + found)
     found = _with_times(layout, stated, found)
     found = _numbers_as_ages(layout, stated, found)
     found = _under_spanning_headers(layout, stated, found)
@@ -30,6 +31,15 @@ def _changed(field: Field, meaning: Meaning) -> Field:
 
 def _is_free(layout: Layout, index: int, stated: list[Field]) -> bool:
     return index not in layout.ignored and not any(index in field.indices for field in stated)
+
+
+def _pass_over_derived(layout: Layout, fields: list[Field]) -> None:
+    """A deviation or a running average is worked out from the results, and adds nothing to them."""
+    derived = set(map(key, layout.sets.derived))
+    for index, header in enumerate(layout.headers):
+        is_derived = any(key(name) in derived for name, _ in name_and_unit(header))
+        if is_derived and _is_free(layout, index, fields):
+            layout.ignored.add(index)
 
 
 def _with_times(layout: Layout, stated: list[Field], found: list[Field]) -> list[Field]:

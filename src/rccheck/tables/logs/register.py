@@ -33,6 +33,7 @@ def join_registers(
             entry = _entries(rows, keys, is_entry, where)
             is_joined[entry[entry >= 0]] = True
             rows = _with_details(rows, entry, layout, sheets, system)
+            rows = _doubt_unregistered(rows, where & (entry < 0), registered, layout)
     rows = rows.with_columns({sets.value: rows.column(sets.value).filled(is_entry, BLANK)})
     return rows.take(np.flatnonzero(~is_joined))
 
@@ -72,6 +73,16 @@ def _with_details(
             differs &= np.abs(own.values - its.values) > allowed
             rows = _contradicted(rows, entry, differs, name, layout, sheets)
     return rows
+
+
+def _doubt_unregistered(rows: Rows, where: Mask, registered: set[str], layout: Layout) -> Rows:
+    """Without the mix or the date that only its entry has, a result would leave its sequence."""
+    sets, lacking = layout.sets, np.zeros(len(rows), dtype=bool)
+    for name in registered & {layout.table.entry.group, sets.date}:
+        lacking |= where & rows.column(name).unfilled
+    reason = "the register has no entry for this break, or has two; give it one"
+    doubted = rows.column(sets.value).explained(lacking, [reason])
+    return rows.with_columns({sets.value: doubted}) if lacking.any() else rows
 
 
 def _contradicted(

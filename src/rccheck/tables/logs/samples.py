@@ -22,6 +22,14 @@ from rccheck.tables.plan import Layout
 from rccheck.units import System
 
 _MOST_DISCARDS_LISTED = 20
+_WEEK = 7
+_CLASSES_A_DOUBLING = 3
+
+
+def _age_classes(ages: Floats) -> Integers:
+    """One code for ages within about an eighth of each other, such as 26 to 30 days; else -1."""
+    with np.errstate(invalid="ignore", divide="ignore"):
+        return pd.factorize(np.round(_CLASSES_A_DOUBLING * np.log2(ages / _WEEK)))[0]
 
 
 class Samples:
@@ -39,7 +47,7 @@ class Samples:
             [~np.isnan(self._values(name)) for name in self.sets.of_specimens]
         )
         self.treatment = np.maximum(self._codes(self.sets.treatment), 0)
-        self.age = pd.factorize(ages_of(rows, self.sets))[0]
+        self.age = _age_classes(ages_of(rows, self.sets))
         self.figures = np.nansum([self._values(name) for name in self.sets.results], axis=0)
         self.source_numbers, self.source_names = pd.factorize(pd.Series(map(str, sheets)))
         self._number()
@@ -56,7 +64,8 @@ class Samples:
         return self.rows
 
     def _codes(self, name: str | None) -> Integers:
-        return self.rows.column(name).codes(len(self.rows))
+        codes: Integers = self.rows.column(name).codes(len(self.rows))
+        return codes
 
     def _values(self, name: str) -> Floats:
         return np.broadcast_to(self.rows.column(name).values, len(self.rows))
@@ -97,13 +106,16 @@ class Samples:
         source = self.source_numbers[self.rows.sheet]
         if source.min() == source.max():
             return
-        shared = varies(np.where(self.is_result, source, -1), self.test)
+        # A result of no stated age may be of any.
+        ages = np.where(self._in_any(self.is_result & (self.age < 0), self.sample), -1, self.age)
+        test = numbered(self.sample, ages, self.treatment)
+        shared = varies(np.where(self.is_result, source, -1), test)
         differs = self._in_any(shared, self.sample)
         if not differs.any():
             return
-        entry = numbered(self.test, source)
+        entry = numbered(test, source)
         totals = np.bincount(entry, self.figures)[entry]
-        is_copy = varies(source, numbered(self.test, pd.factorize(totals)[0])) & self.is_result
+        is_copy = varies(source, numbered(test, pd.factorize(totals)[0])) & self.is_result
         part = numbered(self.sample, source)
         unclear = differs & self._in_any(is_copy | self._is_lone(part), self.sample)
         self._doubt(unclear & shared, self.sample, source, self.id, "results in two places")

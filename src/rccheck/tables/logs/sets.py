@@ -116,8 +116,12 @@ def _runs_by_id(rows: Rows, id_name: str, details: list[str], one_row_a_set: boo
             agrees &= np.isnan(values) | (values == values[leader])
         is_habit = nameless.sum() >= max(2, size / 3)
         opens &= ~(nameless & (is_bare | (agrees & is_habit)))
-    opens[0] = True
-    return np.cumsum(opens) - 1
+    return _numbered_from(opens)
+
+
+def _numbered_from(opens: Mask) -> Integers:
+    """Each row's set, where the mask marks the rows that open one."""
+    return np.concatenate([[0], np.cumsum(opens[1:])])
 
 
 def _runs_without_id(
@@ -136,8 +140,7 @@ def _runs_without_id(
         column = rows.column(name)
         if column.values.ndim:
             opens[1:] |= _changes(column, leeway(layout, name, system))
-    opens[0] = True
-    return np.cumsum(opens) - 1
+    return _numbered_from(opens)
 
 
 def _changes(column: Column, allowed: float) -> Mask:
