@@ -1,6 +1,6 @@
 """Changes each constant and comparison in the rules, one at a time: some example must then fail.
 
-    python benchmarks/mutate_rules.py [PART OF A FILE'S NAME]...
+    python benchmarks/mutate_rules.py [PART OF A FILE'S OR A FORMULA'S NAME]...
 
 A constant is moved up and down by a tenth, and is caught if either move is. A comparison is
 negated. A mutant that no example catches needs a reason in benchmarks/survivors/.
@@ -136,6 +136,16 @@ def reach(runner, example, dataset):
     return reached | {id(check.require) for check in clause.checks}
 
 
+def caught(runner, change, targets, cases):
+    """Whether an example fails under either move. A comparison has only one."""
+    is_comparison = getattr(targets[0], "op", "") in NEGATED
+    for factor in FACTORS[:1] if is_comparison else FACTORS:
+        with change(targets, factor):
+            if any(fails(runner, *case) for case in cases):
+                return True
+    return False
+
+
 def main(parts):
     for module in (compiler, input_rules, schemas, scope):
         module.compile_formula = recording
@@ -154,25 +164,24 @@ def main(parts):
         mutants = {
             (file, name): mutant
             for (file, name), mutant in (formula_mutants(runner) | lookup_mutants(runner)).items()
-            if file.startswith(own) and (not parts or any(part in file for part in parts))
+            if file.startswith(own) and any(part in f"{file}: {name}" for part in parts or [""])
         }
         reached = [reach(runner, *case) for case in cases] if mutants else []
         for key, (change, targets) in sorted(mutants.items()):
             marks = {id(target[0] if isinstance(target, tuple) else target) for target in targets}
             near = [case for case, own in zip(cases, reached, strict=True) if own & marks]
-            is_caught = False
-            for factor in FACTORS:
-                with change(targets, factor):
-                    is_caught = is_caught or any(fails(runner, *case) for case in near)
+            # The examples filed under the mutant's own name are the likeliest to catch it.
+            near.sort(key=lambda case: Path(case[0].place.document.name).name != Path(key[0]).name)
+            is_caught = caught(runner, change, targets, near)
             total += 1
             excused += not is_caught and key in reasons
-            unexplained += [key] * (not is_caught and key not in reasons)
+            if not is_caught and key not in reasons:
+                unexplained.append(key)
+                print(f"{key[0]}: {key[1]}", flush=True)
             if is_caught and key in reasons:
                 print(f"No longer survives: {key[0]}: {key[1]}")
-    for file, name in unexplained:
-        print(f"{file}: {name}")
-    caught = total - excused - len(unexplained)
-    print(f"{total} mutants: {caught} caught, {excused} with a reason, {len(unexplained)} without.")
+    killed = total - excused - len(unexplained)
+    print(f"{total} mutants: {killed} caught, {excused} with a reason, {len(unexplained)} without.")
     return bool(unexplained)
 
 

@@ -230,8 +230,3 @@ tables:
         inset: z_layer
     options:
       carries_loads: has_loads
-
-quantities:
-  floor_loaded:
-    table: [beams, slabs, columns]
-    formula: either(floor_type, level)

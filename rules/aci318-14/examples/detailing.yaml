@@ -58,6 +58,8 @@ examples:
     - {given: {kind: compression_lap, fy: 100000, cover: 1, length: 70}, expect: pass, limit: 0.0009 * 100000 - 24}
 
   anchorage.hook:
+    - {in_full: true, given: {confined: "yes", ties: "#3@3"}, expect: pass}
+    - {in_full: true, given: {confined: "yes", ties: "#3@3.25"}, expect: incomplete}
     - {expect: fail, limit: 60000 / (50 * sqrt(4000))}
     - {given: {side_cover: 2.5, tail_cover: 2}, expect: pass, limit: 0.7 * 60000 / (50 * sqrt(4000))}
     - {given: {side_cover: 2.5, tail_cover: 1.9}, expect: fail, values: {psi_c: 1}}
