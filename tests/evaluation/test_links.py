@@ -175,6 +175,34 @@ def test_one_name_that_differs_between_combinations_is_not_picked_from():
     assert "Pu differs between" in found.message
 
 
+def test_a_link_without_a_role_does_not_pass_over_the_table_of_forces():
+    rules = requiring("columns.Pu <= 100 kip").replace(
+        "    links:\n", "    links:\n      columns: {level: level, lower: id}\n"
+    )
+    found = result(frame(rules=rules, columns=[each | {"Pu": 50} for each in COLUMNS]), CLAUSE)
+    assert found.status == "incomplete"
+    assert "give it a role" in found.message
+
+
+def test_many_members_are_reduced_in_batches():
+    dice = random.Random(5)
+    loads = {f"C{n}": [dice.randint(50, 900) for _ in range(3)] for n in range(600)}
+    named = dice.sample(list(loads), 400)
+    audit = frame(
+        rules=requiring("max(Pu over below) > 0"),
+        beams=None,
+        columns=[{"id": mark, "level": "L1", "b": 20, "h": 20} for mark in loads],
+        forces=[
+            {"level": "L1", "id": mark, "combination": f"U{n}", "Pu": force}
+            for mark, forces in loads.items()
+            for n, force in enumerate(forces)
+        ],
+        nodes=[{"id": f"J{mark}", "level": "L1", "lower": mark} for mark in named],
+    )
+    found = {row.id: row.value for row in audit.results.itertuples() if row.clause == CLAUSE}
+    assert found == pytest.approx({f"J{mark}": max(loads[mark]) for mark in named})
+
+
 def test_cases_and_zones_that_are_not_chosen_are_reduced_over():
     rules = requiring("max(As over left) > 0").replace("        zone: right\n", "")
     rules = rules.replace('cases: {face: if sway == "east" then "top" else "bottom"}', "")

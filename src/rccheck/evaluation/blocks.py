@@ -5,13 +5,14 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
+from rccheck.arrays import Integers, Mask
 from rccheck.evaluation.dataset import Table
 from rccheck.evaluation.frame import Frame
 from rccheck.evaluation.guesses import Question
 from rccheck.evaluation.judge import Outcome, Rank, applying_to_none
 from rccheck.evaluation.rows import Rows, first_rows, numbered
-from rccheck.language.values import Array
 from rccheck.rulebook.pack import Clause, ColumnSpec
 
 # A result as stored. `row` is a position in the table; `case`, `why` and `load` are in the pool.
@@ -35,7 +36,7 @@ class Block:
     """
 
     table: Table
-    fields: dict[str, Array]
+    fields: dict[str, NDArray[Any]]
     not_run: Counter[tuple[Clause, int]] = field(default_factory=Counter)
     assumed: Counter[Any] = field(default_factory=Counter)
     questions: list[Question] = field(default_factory=list)
@@ -44,18 +45,18 @@ class Block:
     def __len__(self) -> int:
         return len(self.fields["rank"])
 
-    def __getitem__(self, name: str) -> Array:
+    def __getitem__(self, name: str) -> NDArray[Any]:
         return self.fields[name]
 
     @property
-    def item(self) -> Array:
-        return self.table.rows.item[self["row"]]
+    def item(self) -> Integers:
+        return self.table.rows.item.take(self["row"])
 
     def take(self, rows: Any) -> "Block":
         return Block(self.table, {name: array[rows] for name, array in self.fields.items()})
 
 
-def stored(outcome: Outcome, frame: Frame) -> dict[str, Array]:
+def stored(outcome: Outcome, frame: Frame) -> dict[str, NDArray[Any]]:
     """An outcome as the fields of a block."""
     rows = frame.rows
     found = vars(outcome) | {"row": rows.position[outcome.row]}
@@ -65,9 +66,10 @@ def stored(outcome: Outcome, frame: Frame) -> dict[str, Array]:
     return {name: found[name] for name in _FIELDS | _LOADED_FIELDS if name in found}
 
 
-def is_reported(rank: Array) -> Array:
+def is_reported(rank: Integers) -> Mask:
     """Where a clause gives a result."""
-    return (rank != Rank.NOT_APPLICABLE) & (rank != Rank.NOT_RUN)
+    reported: Mask = (rank != Rank.NOT_APPLICABLE) & (rank != Rank.NOT_RUN)
+    return reported
 
 
 class Settled(NamedTuple):
@@ -75,7 +77,7 @@ class Settled(NamedTuple):
 
     outcomes: dict[Clause, Outcome]
     questions: list[Question]
-    unused: dict[str, Array]
+    unused: dict[str, Mask]
     checked: int
 
 
@@ -92,8 +94,8 @@ class Tally:
         if has_forces:
             self.grid["load"][:] = -1
         self.not_run: Counter[tuple[Clause, int]] = Counter()
-        self.assumed: dict[Any, Array] = {}
-        self.unused: dict[str, Array] = {}
+        self.assumed: dict[Any, Mask] = {}
+        self.unused: dict[str, Mask] = {}
         self.questions: list[Question] = []
         self.checked = 0
 
@@ -104,7 +106,7 @@ class Tally:
         own = frame.rows
         is_all = len(own.starts) == len(self.items)
         place: Any = slice(None) if is_all else np.searchsorted(self.items, own.item[own.starts])
-        assuming: dict[Any, Array] = {}
+        assuming: dict[Any, Mask] = {}
         for clause, outcome in found.outcomes.items():
             skipped, reported = outcome.rank == Rank.NOT_RUN, is_reported(outcome.rank)
             for why, count in zip(
@@ -121,7 +123,7 @@ class Tally:
         for reason, items in found.unused.items():
             self._mask(self.unused, reason)[place] |= items
 
-    def _mask(self, masks: dict[Any, Array], key: Any) -> Array:
+    def _mask(self, masks: dict[Any, Mask], key: Any) -> Mask:
         return masks.setdefault(key, np.zeros(len(self.items), dtype=bool))
 
     def _store(self, clause: Clause, outcome: Outcome, frame: Frame, place: Any) -> None:
@@ -147,7 +149,7 @@ class Tally:
         return Block(self.table, fields, self.not_run, +counts, self.questions, self.checked)
 
 
-def rows_assuming(frame: Frame, assumption: Any) -> Array:
+def rows_assuming(frame: Frame, assumption: Any) -> Mask:
     """Where a column's default, or a quantity's assumption, is in force."""
     if isinstance(assumption, ColumnSpec):
         return np.broadcast_to(frame.rows.column(assumption.name).unfilled, len(frame.rows))
@@ -155,7 +157,7 @@ def rows_assuming(frame: Frame, assumption: Any) -> Array:
     return np.broadcast_to(holds.any(axis=tuple(range(holds.ndim - 1))), len(frame.rows))
 
 
-def _items_assuming(frame: Frame, assumption: Any) -> Array:
+def _items_assuming(frame: Frame, assumption: Any) -> Mask:
     if isinstance(assumption, tuple):  # made in another table, and counted there
         return np.ones(len(frame.rows.starts), dtype=bool)
     return np.logical_or.reduceat(rows_assuming(frame, assumption), frame.rows.starts)

@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
+from rccheck.arrays import Floats
 from rccheck.evaluation.frame import Frame
 from rccheck.language.tree import Node
-from rccheck.language.values import Array
 
 Cell = tuple[int, ...]
 
@@ -18,34 +18,40 @@ class At(NamedTuple):
 
     @staticmethod
     def row(frame: Frame, row: int, position: tuple[tuple[str, int], ...] = ()) -> "At":
+        """A row of the frame, at these indices on the named axes and at the first on the rest."""
         chosen = dict(position)
         return At(frame, (*[chosen.get(name, 0) for name in frame.spec.axes], int(row)))
 
     def moved(self, position: int, index: int) -> "At":
+        """The same case, with another index on one axis."""
         cell = list(self.cell)
         cell[position] = int(index)
         return At(self.frame, tuple(cell))
 
 
 class CaseValues:
+    """Keeps what has been evaluated, so that reading one case of it is cheap."""
+
     def __init__(self) -> None:
-        self._arrays: dict[tuple[Frame, Node], Array] = {}
+        self._arrays: dict[tuple[Frame, Node], Floats] = {}
         self._readers: dict[tuple[Frame, Node], Callable[[Cell], float]] = {}
 
-    def array(self, node: Node, frame: Frame) -> Array:
+    def array(self, node: Node, frame: Frame) -> Floats:
+        """The formula's value for every case of the frame."""
         key = (frame, node)
         if key not in self._arrays:
             self._arrays[key] = frame.value(node).array
         return self._arrays[key]
 
     def one(self, node: Node, at: At) -> float:
+        """The formula's value for one case."""
         frame, cell = at
         if (read := self._readers.get((frame, node))) is None:
             read = self._readers[frame, node] = _reader(self.array(node, frame))
         return read(cell)
 
 
-def _reader(array: Array) -> Callable[[Cell], float]:
+def _reader(array: Floats) -> Callable[[Cell], float]:
     """A report reads some thousand figures a member, so each shape has its own short way."""
     varying = [axis - array.ndim for axis, length in enumerate(array.shape) if length > 1]
     item = array.squeeze().astype(float, copy=False).item

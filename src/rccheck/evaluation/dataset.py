@@ -10,13 +10,13 @@ import pandas as pd
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from rccheck.arrays import Mask
+from rccheck.arrays import Integers, Mask
 from rccheck.evaluation.frame import Frame, Link
 from rccheck.evaluation.group_order import GroupOrder
 from rccheck.evaluation.linked_members import value_through_role
 from rccheck.evaluation.matching import Matcher
 from rccheck.evaluation.rows import Rows, Sheet, State, first_rows, numbered
-from rccheck.language.values import Array, Pool, Value
+from rccheck.language.values import Pool, Value
 from rccheck.rulebook.pack import Pack, Role, RoleReading, TableSpec
 
 
@@ -29,22 +29,26 @@ class Demands(Protocol):
 
 @dataclass(frozen=True)
 class Table:
+    """All the rows of one table, gathered into items."""
+
     spec: TableSpec
     rows: Rows
     sheets: list[Sheet]
-    last_line: Array = None  # of the rows that each row of a grouped table stands for
+    last_line: Integers | None = None  # of the rows that each row of a grouped table stands for
 
     @property
     def size(self) -> int:
+        """The number of items."""
         return len(self.rows.starts)
 
-    def rows_of(self, items: Array) -> Rows:
+    def rows_of(self, items: Integers) -> Rows:
+        """All the rows of these items, in their order."""
         starts = self.rows.starts
         counts = np.diff(starts, append=len(self.rows))[items]
         offsets = np.repeat(starts[items] - (np.cumsum(counts) - counts), counts)
         return self.rows.take(offsets + np.arange(counts.sum()))
 
-    def texts(self, name: str | None, rows: Array) -> pa.Array:
+    def texts(self, name: str | None, rows: Integers) -> pa.Array:
         """A text or date column's cells, and "" where one is missing."""
         column = self.rows.column(name).take(rows)
         values = np.broadcast_to(column.values, len(rows))
@@ -56,7 +60,7 @@ class Table:
         shown = positions.cast(pa.date32()) if is_date else pa.array(values, mask=missing)
         return shown.cast(pa.string()).fill_null("")
 
-    def find(self, item_id: str, group: str | None) -> Array:
+    def find(self, item_id: str, group: str | None) -> Integers:
         """The items with this id, in any letter case if none has it exactly."""
         groups, ids = self.names(np.arange(self.size))
         named = pc.equal(ids, item_id)
@@ -66,7 +70,7 @@ class Table:
             named = pc.and_(named, pc.equal(pc.utf8_lower(groups), group.lower()))
         return np.flatnonzero(named.to_numpy(zero_copy_only=False))
 
-    def names(self, items: Array) -> tuple[pa.Array, pa.Array]:
+    def names(self, items: Integers) -> tuple[pa.Array, pa.Array]:
         """Each item's group and id, which together are its own among the table's items."""
         first = self.rows.starts[items]
         groups, ids = self.texts(self.spec.entry.group, first), self._ids(first)
@@ -78,11 +82,11 @@ class Table:
             ids = pc.if_else(pa.array(shared), pc.if_else(is_unnamed, places, named), ids)
         return groups, ids
 
-    def _lines(self, rows: Array) -> pa.Array:
+    def _lines(self, rows: Integers) -> pa.Array:
         lines = pa.array(self.rows.line[rows]).cast(pa.string())
         return pc.binary_join_element_wise("row", lines, " ")
 
-    def _ids(self, rows: Array) -> pa.Array:
+    def _ids(self, rows: Integers) -> pa.Array:
         """An item without an id goes by its row."""
         ids = self.texts(self.spec.entry.id, rows)
         unnamed = pc.equal(ids, "")
@@ -101,6 +105,8 @@ class Table:
 
 
 class Dataset:
+    """The tables of a run, with the forces and the links that formulas reach through."""
+
     def __init__(self, pack: Pack, given: Mapping[str, Rows], sheets: list[Sheet]) -> None:
         self.pack = pack
         self.system = pack.system
@@ -120,6 +126,7 @@ class Dataset:
                 self._group(spec, self.tables[spec.entry.grouped_from])
 
     def add(self, table: str, rows: Rows) -> None:
+        """Takes in a table, and gathers its rows into items."""
         spec = self.pack.tables[table]
         rows = _into_items(spec, rows, self.sheets)
         frame, leftovers = self.frame(table, rows), {}
@@ -177,14 +184,17 @@ class Dataset:
         return table in self.demands
 
     def frame(self, table: str, rows: Rows) -> Frame:
+        """A fresh frame on some rows of a table."""
         return Frame(self.pack.tables[table], rows, self)
 
     def whole(self, table: str) -> Frame | None:
+        """The shared frame on all of a table, or None if the run has no such table."""
         if table in self.tables and table not in self._frames:
             self._frames[table] = self.frame(table, self.tables[table].rows)
         return self._frames.get(table)
 
     def cases(self, table: str, rows: Rows) -> Iterator[Rows]:
+        """The rows paired with each of their sets of forces, in batches of whole items."""
         return self.demands[table].cases(rows) if table in self.demands else iter([rows])
 
     def _group(self, spec: TableSpec, members: Table) -> None:
@@ -218,6 +228,7 @@ class Dataset:
         self.tables[spec.name] = Table(spec, grouped, self.sheets, last_line)
 
     def link(self, child: str, parent: str) -> Link:
+        """The row of `parent` that each row of `child` belongs to, by a link without a role."""
         if (child, parent) not in self._links:
             own, its = self.whole(child), self.whole(parent)
             assert own and its
@@ -241,7 +252,7 @@ class Dataset:
         return self._links[child, parent]
 
 
-def _alike(codes: list[Array], strays: list[Array]) -> Array:
+def _alike(codes: list[Integers], strays: list[Integers]) -> Mask:
     """The rows that a stray, with some keys unknown, could belong with."""
     size = len(codes[0]) if codes else 0
     alike = np.zeros(size, dtype=bool)
@@ -260,7 +271,7 @@ def _into_items(spec: TableSpec, rows: Rows, sheets: list[Sheet]) -> Rows:
     """Rows with one group and id become one item, its zones in their natural order."""
     size, entry = len(rows), spec.entry
     ids = rows.column(entry.id).codes(size)
-    item = np.arange(size)
+    item: Integers = np.arange(size)
     if spec.clauses or spec.figures or entry.zone:  # other tables keep the file's order
         if (ids < 0).any():  # the zones that one row of a sheet gives are one item
             source = pd.factorize(np.array([str(sheet) for sheet in sheets], dtype=object))[0]

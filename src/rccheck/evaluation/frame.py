@@ -5,6 +5,7 @@ from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
+from rccheck.arrays import FALSE, TRUE, Floats, Integers, Mask, scalar
 from rccheck.evaluation import reductions
 from rccheck.evaluation.group_order import GroupOrder
 from rccheck.evaluation.rows import Rows, State, looked_up, take
@@ -13,7 +14,6 @@ from rccheck.language.functions import CELL_TESTS
 from rccheck.language.tree import Node
 from rccheck.language.values import (
     NAN,
-    Array,
     Gap,
     Pool,
     Value,
@@ -37,17 +37,22 @@ class Link(NamedTuple):
     A row there is `doubtful` if one whose key is missing here could belong to it.
     """
 
-    parent: Array
-    doubtful: Array
-    ambiguous: Array = np.False_
+    parent: Integers
+    doubtful: Mask
+    ambiguous: Mask = FALSE
 
 
 class Tables(Protocol):
+    """What a frame needs of the dataset around it."""
+
     pool: Pool
     system: System
 
-    def whole(self, table: str) -> "Frame | None": ...
-    def link(self, child: str, parent: str) -> Link: ...
+    def whole(self, table: str) -> "Frame | None":
+        """The frame on all of a table, if the run has it."""
+
+    def link(self, child: str, parent: str) -> Link:
+        """The row of `parent` that each row of `child` belongs to."""
 
     def is_filled(self, table: str, column: str) -> bool:
         """Whether any row of the table fills the column."""
@@ -71,10 +76,11 @@ class Frame:
         self._lengths: dict[str, int] = {}
 
     def value(self, node: Node) -> Value:
+        """A formula's value for every case of these rows."""
         with np.errstate(all="ignore"):
             return evaluate(node, self)
 
-    def by_row(self, node: Node) -> Array:
+    def by_row(self, node: Node) -> Floats:
         """One value a row: that of its first case."""
         array = self.value(node).array
         return np.broadcast_to(
@@ -82,6 +88,7 @@ class Frame:
         )
 
     def axis(self, name: str) -> tuple[int, int]:
+        """A case axis's position, counted from the end, and its length here."""
         axis = self.spec.axes[name]
         if name not in self._lengths:
             most = np.fmax.reduce(self.value(axis.count).array, None) if axis.count else 0
@@ -93,6 +100,7 @@ class Frame:
         return quantity in self._known
 
     def read(self, node: Node) -> Value:
+        """The value of a node that needs data, worked out once."""
         key = node.value if node.op == "name" else node
         if key not in self._known:
             self._known[key] = getattr(self, f"_{node.op}")(node)
@@ -111,7 +119,7 @@ class Frame:
             return Value(cases.reshape([length] + [1] * (-position - 1)))
         return self._column(named)
 
-    def cells(self, name: str) -> Array:
+    def cells(self, name: str) -> Floats:
         """A column's own cells, with no default. Texts are numbers in the pool."""
         column = self.rows.column(name)
         if column.labels is None:
@@ -126,10 +134,12 @@ class Frame:
         unfilled = column.unfilled
         if spec.default is None or not unfilled.any():
             return value
-        choice = Value(unfilled * 1.0, assumed=frozenset([spec] if spec.entry.assumed else []))
+        choice = Value(
+            unfilled.astype(float), assumed=frozenset([spec] if spec.entry.assumed else [])
+        )
         return choose(choice, partial(evaluate, spec.default, self), lambda: value)
 
-    def _gaps(self, name: str, lowest: State) -> dict[Gap, Array]:
+    def _gaps(self, name: str, lowest: State) -> dict[Gap, Mask]:
         column = self.rows.column(name)
         gaps = {}
         for state in range(lowest, int(column.state.max(initial=0)) + 1):
@@ -172,10 +182,10 @@ class Frame:
         other = self.tables.whole(table)
         if other is None:
             gap = Gap("absent", f"a {table} table")
-            return Value(np.float64(0)) if op in CELL_TESTS else Value(NAN, {gap: np.True_})
+            return Value(scalar(0)) if op in CELL_TESTS else Value(NAN, {gap: TRUE})
         if self.tables.has_forces(table) and not inner.reads.isdisjoint(other.spec.demands):
             reason = f"the link to {table} does not see the table of forces; give it a role"
-            return Value(NAN, {Gap("reason", reason): np.True_})
+            return Value(NAN, {Gap("reason", reason): TRUE})
         link = self.tables.link(self.spec.name, table)
         parent = link.parent[self.rows.position]
         value = rearranged(other.value(inner), lambda array: take(array, parent))
@@ -194,17 +204,17 @@ class Frame:
         if op == "has" or not (parent < 0).any():
             return value
         keys = derived(NAN, *(self.value(own) for own, _ in self.spec.links[table]))
-        keyless = np.logical_or.reduce(np.broadcast_arrays(np.False_, *keys.gaps.values()))
+        keyless = np.logical_or.reduce(np.broadcast_arrays(FALSE, *keys.gaps.values()))
         ambiguous = take(link.ambiguous, self.rows.position)
-        unmatched = Value(np.float64(0)) if op == "given" else keys
+        unmatched = Value(scalar(0)) if op == "given" else keys
         if op != "given":
             unmatched = with_gap(
                 keys, Gap("reason", f"no row of {table} matches"), ~keyless & ~ambiguous
             )
         unmatched = with_gap(unmatched, Gap("reason", f"two rows of {table} match"), ambiguous)
-        return choose(Value((parent >= 0) * 1.0), lambda: value, lambda: unmatched)
+        return choose(Value((parent >= 0).astype(float)), lambda: value, lambda: unmatched)
 
-    def members(self, over: str) -> "tuple[Frame, Array, Array] | None":
+    def members(self, over: str) -> "tuple[Frame, Integers, Integers] | None":
         """The frame that an aggregate runs in, the group of each row there, and of each here."""
         if over == "item":
             return self, self.rows.local_item, self.rows.local_item
@@ -222,7 +232,7 @@ class Frame:
             )
         members = self.members(over)
         if members is None:
-            return Value(NAN, {Gap("absent", f"a {over} table"): np.True_})
+            return Value(NAN, {Gap("absent", f"a {over} table"): TRUE})
         frame, groups, own = members
         if frame is not self and (whole := self.tables.whole(self.spec.name)) is not self:
             assert whole
@@ -239,13 +249,13 @@ class Frame:
         return with_gap(value._replace(assumed=assumed), reason, doubtful)
 
     @cached_property
-    def sequence(self) -> tuple[Array, Array, Value]:
+    def sequence(self) -> tuple[Integers, Integers, Value]:
         """The rows in window order, the group of each, and where that order is in doubt."""
         size, entry = len(self.rows), self.spec.entry
         column = self.rows.column(entry.group)
         groups = column.codes(size)
-        order = self.value(self.spec.order) if self.spec.order else Value(np.float64(0))
-        key, doubt = np.broadcast_to(order.array, size), Value(np.float64(0))
+        order = self.value(self.spec.order) if self.spec.order else Value(scalar(0))
+        key, doubt = np.broadcast_to(order.array, size), Value(scalar(0))
         undated = np.isnan(key)
         for gap, mask in order.gaps.items():
             if gap.kind == "absent":
@@ -255,7 +265,7 @@ class Frame:
             doubt = with_gap(doubt, reason, np.isin(groups, groups[undated]))
         if ((column.state == State.BLANK) | (column.state >= State.REJECTED)).any():
             reason = Gap("reason", f"the order is unknown, as a {entry.noun} has no {entry.group}")
-            doubt = with_gap(doubt, reason, np.True_)
+            doubt = with_gap(doubt, reason, TRUE)
         return np.lexsort((key, groups)), groups, doubt
 
     def _window(self, node: Node) -> Value:

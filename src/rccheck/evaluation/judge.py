@@ -5,13 +5,13 @@ from enum import IntEnum
 from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
-from rccheck.arrays import Mask
+from rccheck.arrays import Entry, Floats, Integers, Mask, scalar
 from rccheck.evaluation.frame import Frame
 from rccheck.evaluation.rows import first_rows, numbered
 from rccheck.language.values import (
     NAN,
-    Array,
     Gap,
     Pool,
     Value,
@@ -44,6 +44,8 @@ class Case(NamedTuple):
 
 
 class Undecided(NamedTuple):
+    """Why a clause came to no verdict on an item."""
+
     gaps: tuple[Gap, ...]
 
 
@@ -51,13 +53,13 @@ class Undecided(NamedTuple):
 class Outcome:
     """For each item of the frame. `case` and `why` index the pool; `row` indexes the frame."""
 
-    rank: Array
-    ratio: Array
-    value: Array
-    limit: Array
-    case: Array
-    row: Array
-    why: Array
+    rank: Integers
+    ratio: Floats
+    value: Floats
+    limit: Floats
+    case: Integers
+    row: Integers
+    why: Integers
     assumed: frozenset[Any]
 
     def leave_undecided(self, items: Mask, reason: str, pool: Pool) -> None:
@@ -72,11 +74,11 @@ class _Assessed(NamedTuple):
     """Arrays of shape (cases, rows)."""
 
     cases: list[Case]
-    rank: Array
-    ratio: Array
-    value: Array
-    limit: Array
-    gaps: dict[Gap, Array]
+    rank: Integers
+    ratio: Floats
+    value: Floats
+    limit: Floats
+    gaps: dict[Gap, Mask]
     assumed: frozenset[Any]
 
 
@@ -96,10 +98,8 @@ def judge(clause: Clause, frame: Frame, every_case: bool = False) -> Outcome:
         parts = [part for check in clause.checks if (part := _assess(clause, check, frame))]
         if not parts:
             return applying_to_none(clause, frame)
-        fields: list[Array] = [
-            np.concatenate([part[field] for part in parts]) if len(parts) > 1 else parts[0][field]
-            for field in range(1, 5)
-        ]
+        by_field = zip(*((p.rank, p.ratio, p.value, p.limit) for p in parts), strict=True)
+        fields = [np.concatenate(each) if len(each) > 1 else each[0] for each in by_field]
         if every_case:
             row, case = np.divmod(np.arange(fields[0].size), len(fields[0]))
         else:
@@ -118,7 +118,7 @@ def judge(clause: Clause, frame: Frame, every_case: bool = False) -> Outcome:
 
 
 def _assess(clause: Clause, check: Check, frame: Frame) -> _Assessed | None:
-    applies = Value(np.float64(1))
+    applies = Value(scalar(1))
     for condition in check.when:
         applies = connect("and", applies, lambda node=condition: frame.value(node))  # type: ignore[misc]
     if (applies.array == 0).all():
@@ -159,15 +159,15 @@ def _assess(clause: Clause, check: Check, frame: Frame) -> _Assessed | None:
         label = ", ".join(filter(None, [*labels, check.case]))
         cases.append(Case(clause, check, tuple((axis.name, i) for axis, i in chosen), label))
 
-    def spread(array: Array) -> Array:
+    def spread(array: NDArray[Entry]) -> NDArray[Entry]:
         return np.broadcast_to(array, shape).reshape(len(cases), -1)
 
     gaps = {gap: spread(mask) for gap, mask in sources.gaps.items()} if missing.any() else {}
-    rank, ratio, value, limit = map(spread, (rank, ratio, value, limit))
-    return _Assessed(cases, rank, ratio, value, limit, gaps, sources.assumed)
+    ratio, value, limit = map(spread, (ratio, value, limit))
+    return _Assessed(cases, spread(rank), ratio, value, limit, gaps, sources.assumed)
 
 
-def _utilisation(demand: Array, capacity: Array, holds: Array) -> Array:
+def _utilisation(demand: Floats, capacity: Floats, holds: Mask) -> Floats:
     """At most 1 for a pass and above 1 for a breach, whatever the signs."""
     ratio = demand / capacity
     if not (capacity > 0).all():
@@ -177,14 +177,24 @@ def _utilisation(demand: Array, capacity: Array, holds: Array) -> Array:
     return np.where(holds, np.clip(ratio, 0, 1), np.maximum(ratio, np.nextafter(1, 2)))
 
 
-def _governing(rank: Array, ratio: Array, frame: Frame) -> tuple[Array, Array]:
+def _by_rank_then_ratio(rank: Integers, ratio: Floats) -> Floats:
+    """One number that sorts cases by rank and then by ratio, so that one maximum finds the worst.
+
+    Any ratio, even an infinite one, maps into a span of 1, and ranks lie 2 apart. Only a pass or a
+    breach has a ratio to go by.
+    """
+    decided = (rank == Rank.PASS) | (rank == Rank.FAIL)
+    score: Floats = 2.0 * rank - 1 / (1 + np.fmax(ratio * decided, 0))
+    return score
+
+
+def _governing(rank: Integers, ratio: Floats, frame: Frame) -> tuple[Integers, Integers]:
     """Each item's case and row: the highest rank, then the highest ratio, then the first."""
     rows = frame.rows
     case = np.zeros(len(rows), dtype=np.intp)
     if len(rank) == 1 and len(rows.starts) == len(rows):
         return case, rows.starts
-    decided = (rank == Rank.PASS) | (rank == Rank.FAIL)
-    score = 2.0 * rank - 1 / (1 + np.fmax(ratio * decided, 0))
+    score = _by_rank_then_ratio(rank, ratio)
     best = score[0]
     for index in range(1, len(score)):
         case[score[index] > best] = index
@@ -196,8 +206,8 @@ def _governing(rank: Array, ratio: Array, frame: Frame) -> tuple[Array, Array]:
     return case[row], row
 
 
-def _reasons(parts: list[_Assessed], case: Array, row: Array, frame: Frame) -> Array:
-    found: dict[Gap, Array] = {}
+def _reasons(parts: list[_Assessed], case: Integers, row: Integers, frame: Frame) -> Integers:
+    found: dict[Gap, Mask] = {}
     start = 0
     for part in parts:
         own = (case >= start) & (case < start + len(part.cases))
@@ -213,4 +223,4 @@ def _reasons(parts: list[_Assessed], case: Array, row: Array, frame: Frame) -> A
         Undecided(tuple(gap for gap, mask in found.items() if mask[first]))
         for first in first_rows(pattern)
     ]
-    return frame.pool.numbers(distinct)[pattern]
+    return frame.pool.numbers(distinct).astype(np.int32)[pattern]

@@ -65,8 +65,12 @@ class Matcher:
         if other is None:
             return
         its = [_on_rows(other.value(key.its), other) for key in role.keys]
-        self._is_fully_keyed = not any(np.isnan(value.array).any() for value in its)
         self._lacks = [bool(_missing_as(value, "absent").all()) for value in its]
+        # A row whose key is missing could be the one that is looked for.
+        self._is_fully_keyed = all(
+            (lacks and _may_be_left_out(key)) or not np.isnan(value.array).any()
+            for key, value, lacks in zip(role.keys, its, self._lacks, strict=True)
+        )
         self._by_all = KeyIndex([_blank_as_a_key(value) for value in its], other.rows.item)
         marks = [value.array for key, value in zip(role.keys, its, strict=True) if not key.is_group]
         self._by_mark = KeyIndex(marks, other.rows.item)

@@ -8,12 +8,12 @@ import pandas as pd
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from rccheck.arrays import Floats, Integers
 from rccheck.errors import listed
 from rccheck.evaluation.blocks import Block
 from rccheck.evaluation.dataset import Dataset
 from rccheck.evaluation.judge import Case, Rank, Undecided
 from rccheck.evaluation.rows import first_rows, numbered
-from rccheck.language.values import Array
 from rccheck.units import measure_unit
 
 STATUSES = ("fail", "incomplete", "warn", "waived", "pass")
@@ -49,12 +49,12 @@ class Remark(NamedTuple):
     text: str
 
 
-def statuses(block: Block, dataset: Dataset) -> Array:
+def statuses(block: Block, dataset: Dataset) -> Integers:
     """Each result's position in STATUSES."""
     by_rank = np.zeros(len(Rank), dtype=np.int8)
     for rank in (Rank.PASS, Rank.INCOMPLETE, Rank.FAIL, Rank.WAIVED):
         by_rank[rank] = STATUSES.index(rank.name.lower())
-    status = by_rank[block["rank"]]
+    status: Integers = by_rank[block["rank"]]
     failed = np.flatnonzero(block["rank"] == Rank.FAIL)
     advisory = dataset.pool.ask(
         "advisory", Case, lambda c: c.clause.severity != "required", block["case"][failed]
@@ -64,6 +64,7 @@ def statuses(block: Block, dataset: Dataset) -> Array:
 
 
 def why_undecided(why: Undecided) -> str:
+    """The message of an incomplete result."""
     if reasons := [gap.text for gap in why.gaps if gap.kind == "scope"]:
         return f"Not decided: {reasons[0]}."
     parts = []
@@ -79,7 +80,7 @@ def _joined(*parts: Any) -> pa.Array:
     return pc.binary_join_element_wise(*parts, "")
 
 
-def _coded(codes: Array, texts: Any) -> pa.DictionaryArray:
+def _coded(codes: Integers, texts: Any) -> pa.DictionaryArray:
     distinct = pa.array(texts, pa.string()).dictionary_encode()
     if len(distinct.dictionary) < len(distinct):
         codes = distinct.indices.to_numpy()[codes]
@@ -88,7 +89,7 @@ def _coded(codes: Array, texts: Any) -> pa.DictionaryArray:
     )
 
 
-def _figures(values: Array, digits: Any = 4) -> pa.Array:
+def _figures(values: Floats, digits: Any = 4) -> pa.Array:
     with np.errstate(all="ignore"):
         decimals = np.nan_to_num(
             digits - 1 - np.floor(np.log10(np.abs(values))), posinf=0, neginf=0
@@ -117,7 +118,7 @@ def _breach_words(case: Case) -> tuple[str, str, str]:
     return f"{subject} is ", f"{unit}, {_BREACHES[check.require.op]} ", f"{unit}{advice}."
 
 
-def _messages(block: Block, cases: list[Case], case: Array, dataset: Dataset) -> pa.Array:
+def _messages(block: Block, cases: list[Case], case: Integers, dataset: Dataset) -> pa.Array:
     codes = np.zeros(len(block), dtype=np.int32)
     explained = np.flatnonzero(block["why"] >= 0)
     numbers, reasons = pd.factorize(block["why"][explained])
@@ -139,7 +140,9 @@ def _messages(block: Block, cases: list[Case], case: Array, dataset: Dataset) ->
     return _coded(codes, pa.concat_arrays([pa.array(texts), breaches]))
 
 
-def _where(dataset: Dataset, sheet: Array, line: Array, last: Array = None) -> pa.Array:
+def _where(
+    dataset: Dataset, sheet: Integers, line: Integers, last: Integers | None = None
+) -> pa.Array:
     sheets = pa.array([str(each) for each in dataset.sheets]).take(sheet)
     first = pa.array(line).cast(pa.string())
     single = _joined(sheets, ", row ", first)
@@ -155,7 +158,7 @@ def _with(first: pa.Array, second: pa.Array, separator: str = ", ") -> pa.Array:
 
 
 def _case_and_source(
-    block: Block, cases: list[Case], case: Array, rows: Array, row: Array, dataset: Dataset
+    block: Block, cases: list[Case], case: Integers, rows: Integers, row: Integers, dataset: Dataset
 ) -> tuple[pa.Array, pa.Array]:
     table = block.table
     last = None if table.last_line is None else table.last_line[rows]

@@ -9,9 +9,11 @@ from typing import Any
 import numpy as np
 import pandas as pd
 import pyarrow as pa
+from numpy.typing import NDArray
 
+from rccheck.arrays import Entry, Floats, Integers, Mask, scalar_code
 from rccheck.language.tree import Node
-from rccheck.language.values import NAN, Array, Pool
+from rccheck.language.values import NAN, Pool
 
 
 class State(IntEnum):
@@ -32,12 +34,12 @@ _MOST_REASONS = np.iinfo(np.int8).max - State.EXPLAINED
 _ANOTHER_REASON = "an input is in doubt, as for the items before it"
 
 
-def take(array: Array, rows: Any) -> Array:
+def take(array: NDArray[Entry], rows: Any) -> NDArray[Entry]:
     """Rows of an array; a scalar stands for all of them."""
     return array[..., rows] if array.ndim and array.shape[-1] != 1 else array
 
 
-def _take_cells(array: Array, rows: Any) -> Array:
+def _take_cells(array: NDArray[Entry], rows: Any) -> NDArray[Entry]:
     return array[rows] if array.ndim else array
 
 
@@ -45,38 +47,41 @@ def _take_cells(array: Array, rows: Any) -> Array:
 class Column:
     """Numbers in base units, or for text and call-outs, positions in `labels`."""
 
-    values: Array
-    state: Array
+    values: Floats
+    state: Integers
     labels: Any = None
     reasons: tuple[str, ...] = ()
 
     @staticmethod
-    def of_values(values: Array, kind: str, pool: Pool) -> "Column":
+    def of_values(values: Floats, kind: str, pool: Pool) -> "Column":
         """The cells that hold a formula's values, whose texts and call-outs are in the pool."""
         if kind in ("number", "truth", "any"):
-            return Column(values, np.int8(State.GIVEN))
+            return Column(values, scalar_code(State.GIVEN))
         positions, numbers = pd.factorize(np.atleast_1d(values))
         entries = [pool.entries[int(number)] for number in numbers]
-        positions = np.where(positions < 0, NAN, positions).reshape(values.shape)
+        cells = np.where(positions < 0, NAN, positions).reshape(values.shape)
         labels = pa.array(entries, pa.string()) if kind == "text" else entries
-        return Column(positions, np.int8(State.GIVEN), labels)
+        return Column(cells, scalar_code(State.GIVEN), labels)
 
     def take(self, rows: Any) -> "Column":
+        """The cells of these rows."""
         values, state = _take_cells(self.values, rows), _take_cells(self.state, rows)
         return Column(values, state, self.labels, self.reasons)
 
     @property
-    def unfilled(self) -> Array:
+    def unfilled(self) -> Mask:
         """Where a default may go: never in a rejected cell."""
-        return (self.state == State.BLANK) | (self.state == State.ABSENT)
+        unfilled: Mask = (self.state == State.BLANK) | (self.state == State.ABSENT)
+        return unfilled
 
-    def codes(self, size: int) -> Array:
+    def codes(self, size: int) -> Integers:
         """Equal cells share a whole number; a missing cell has -1."""
         if self.labels is None:
             return pd.factorize(np.broadcast_to(self.values, size))[0]
         return np.broadcast_to(np.fmax(self.values, -1).astype(np.int32), size)
 
     def entries(self) -> list[Any]:
+        """The labels, as Python values."""
         return self.labels.to_pylist() if isinstance(self.labels, pa.Array) else list(self.labels)
 
     def without_spare_labels(self) -> "Column":
@@ -88,7 +93,7 @@ class Column:
         values = np.where(positions < 0, NAN, positions).reshape(self.values.shape)
         return replace(self, values=values, labels=labels)
 
-    def filled(self, where: Array, other: "Column") -> "Column":
+    def filled(self, where: Mask, other: "Column") -> "Column":
         """This column, with the cells of `other` where `where` holds."""
         own, its, labels = self.values, other.values, self.labels
         if other.labels is not None:
@@ -97,7 +102,7 @@ class Column:
         state = np.asarray(np.where(where, its_state, own_state), dtype=np.int8)
         return Column(np.where(where, its, own), state, labels, reasons)
 
-    def explained(self, where: Array, reasons: Sequence[str]) -> "Column":
+    def explained(self, where: Mask, reasons: Sequence[str]) -> "Column":
         """This column, missing where the mask holds: for one reason, or for one a marked row."""
         numbers, distinct = pd.factorize(np.array(reasons, dtype=object))
         kept = (*distinct[: _MOST_REASONS - 1], _ANOTHER_REASON)
@@ -106,12 +111,12 @@ class Column:
         return self.filled(where, Column(NAN, state, None, kept))
 
 
-ABSENT = Column(NAN, np.int8(State.ABSENT))
-BLANK = Column(NAN, np.int8(State.BLANK))
-REJECTED = Column(NAN, np.int8(State.REJECTED))
+ABSENT = Column(NAN, scalar_code(State.ABSENT))
+BLANK = Column(NAN, scalar_code(State.BLANK))
+REJECTED = Column(NAN, scalar_code(State.REJECTED))
 
 
-def _relabelled(columns: Sequence[Column]) -> tuple[list[Array], Any]:
+def _relabelled(columns: Sequence[Column]) -> tuple[list[Floats], Any]:
     """The columns' values as positions in one list of labels."""
     labelled = [column for column in columns if column.labels is not None]
     if not labelled or all(column.labels is labelled[0].labels for column in labelled):
@@ -131,7 +136,7 @@ def _relabelled(columns: Sequence[Column]) -> tuple[list[Array], Any]:
     return values, labels
 
 
-def _with_shared_reasons(columns: Sequence[Column]) -> tuple[list[Array], tuple[str, ...]]:
+def _with_shared_reasons(columns: Sequence[Column]) -> tuple[list[Integers], tuple[str, ...]]:
     """The columns' states as positions in one list of reasons."""
     lists = list(dict.fromkeys(column.reasons for column in columns if column.reasons))
     if len(lists) < 2:
@@ -139,24 +144,25 @@ def _with_shared_reasons(columns: Sequence[Column]) -> tuple[list[Array], tuple[
     reasons = list(dict.fromkeys(reason for own in lists for reason in own))
     reasons[_MOST_REASONS - 1 :] = [_ANOTHER_REASON]
     position = {reason: number for number, reason in enumerate(reasons)}
-    states = []
+    states: list[Integers] = []
     for column in columns:
         moved = [position.get(r, len(reasons) - 1) + State.EXPLAINED for r in column.reasons]
         states.append(np.array([*range(State.EXPLAINED), *moved], dtype=np.int8)[column.state])
     return states, tuple(reasons)
 
 
-def looked_up(table: Array, positions: Array) -> Array:
+def looked_up(table: NDArray[Any], positions: Floats) -> Floats:
     """`table[positions]`, and NaN where the position is."""
     return np.append(table, NAN)[np.fmax(positions, -1).astype(np.intp)]
 
 
 def joined(columns: Sequence[Column], sizes: Sequence[int]) -> Column:
+    """Columns of these lengths, end to end."""
     if len(columns) == 1:
         return columns[0]
     values, labels = _relabelled(columns)
 
-    def end_to_end(arrays: Sequence[Array]) -> Array:
+    def end_to_end(arrays: Sequence[NDArray[Any]]) -> NDArray[Any]:
         return np.concatenate([np.broadcast_to(a, n) for a, n in zip(arrays, sizes, strict=True)])
 
     states, reasons = _with_shared_reasons(columns)
@@ -193,14 +199,15 @@ class Loading:
     column and a `key`, each combination's name and terms, the row's own first.
     """
 
-    name: Array
-    station: Array
-    sheet: Array
-    line: Array
-    key: Array
+    name: Integers
+    station: Floats
+    sheet: Integers
+    line: Integers
+    key: Integers
     sums: Callable[[str, int], list[tuple[str, list[Term]]]]
 
     def take(self, rows: Any) -> "Loading":
+        """The loading of these rows."""
         arrays = (self.name, self.station, self.sheet, self.line, self.key)
         name, station, sheet, line, key = (array[rows] for array in arrays)
         return Loading(name, station, sheet, line, key, self.sums)
@@ -219,32 +226,38 @@ class Leftover:
     stands_for: frozenset[str] = frozenset()
 
 
+def _unnumbered() -> Integers:
+    return np.zeros(0, dtype=np.int32)
+
+
 @dataclass(frozen=True, eq=False)
 class Rows:
     """Rows of one table. Once in a dataset, those of an item are adjacent.
 
     `sheet` numbers the run's sheets, `line` is the row as a spreadsheet shows it, and
-    `position` is the row's place in its whole table.
+    `position` is the row's place in its whole table. A dataset fills that and `item`.
     """
 
     columns: Mapping[str, Column]
-    sheet: Array
-    line: Array
-    item: Array = None
-    position: Array = None
+    sheet: Integers
+    line: Integers
+    item: Integers = field(default_factory=_unnumbered)
+    position: Integers = field(default_factory=_unnumbered)
     loading: Loading | None = None
-    leftovers: Mapping[Leftover, Array] = field(default_factory=dict)
+    leftovers: Mapping[Leftover, Mask] = field(default_factory=dict)
 
     def __len__(self) -> int:
         return len(self.line)
 
     def column(self, name: str | None) -> Column:
+        """The named column; one that was not given is absent on every row."""
         return self.columns.get(name or "", ABSENT)
 
     def with_columns(self, columns: Mapping[str, Column]) -> "Rows":
+        """These rows, with the columns added or replaced."""
         return replace(self, columns={**self.columns, **columns})
 
-    def with_leftover(self, leftover: Leftover, where: Array) -> "Rows":
+    def with_leftover(self, leftover: Leftover, where: Mask) -> "Rows":
         """These rows, with the leftover on those where the mask holds."""
         if not np.any(where):
             return self
@@ -252,28 +265,31 @@ class Rows:
         return replace(self, leftovers={**self.leftovers, leftover: mask})
 
     def take(self, rows: Any) -> "Rows":
+        """Some of the rows, by a slice, a mask or their numbers."""
         return Rows(
             {name: column.take(rows) for name, column in self.columns.items()},
             self.sheet[rows],
             self.line[rows],
-            None if self.item is None else self.item[rows],
-            None if self.position is None else self.position[rows],
+            self.item[rows] if len(self.item) else self.item,
+            self.position[rows] if len(self.position) else self.position,
             self.loading and self.loading.take(rows),
             {leftover: where[rows] for leftover, where in self.leftovers.items()},
         )
 
     @cached_property
-    def starts(self) -> Array:
+    def starts(self) -> Integers:
         """The first row of each item."""
         return np.flatnonzero(np.diff(self.item, prepend=-1))
 
     @cached_property
-    def local_item(self) -> Array:
+    def local_item(self) -> Integers:
         """Each row's item, counted from the first one here."""
-        return np.cumsum(np.diff(self.item, prepend=-1) != 0) - 1
+        items: Integers = np.cumsum(np.diff(self.item, prepend=-1) != 0) - 1
+        return items
 
     @staticmethod
     def joined(parts: Sequence["Rows"]) -> "Rows":
+        """Rows that are not yet in a dataset, end to end."""
         sizes = [len(part) for part in parts]
         names = dict.fromkeys(name for part in parts for name in part.columns)
         leftovers = {
@@ -290,7 +306,7 @@ class Rows:
         )
 
 
-def numbered(*codes: Array) -> Array:
+def numbered(*codes: Integers) -> Integers:
     """One whole number for each distinct set of codes, in order of first appearance."""
     key = np.zeros(len(codes[0]), dtype=np.int64)
     for count, code in enumerate(codes):
@@ -299,6 +315,6 @@ def numbered(*codes: Array) -> Array:
     return pd.factorize(key)[0]
 
 
-def first_rows(numbers: Array) -> Array:
+def first_rows(numbers: Integers) -> Integers:
     """The first row of each number, for numbers in order of first appearance."""
     return np.flatnonzero(np.diff(np.maximum.accumulate(numbers), prepend=-1))

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from rccheck.arrays import Mask
+from rccheck.arrays import Mask, scalar
 from rccheck.errors import counted, listed
 from rccheck.evaluation.case_values import At
 from rccheck.evaluation.dataset import Dataset
@@ -54,7 +54,7 @@ def _differs(twice: SaidTwice, frame: Frame) -> Mask:
         compared = compared & (frame.by_row(twice.when) == 1)
     if not compared.any():
         return np.zeros(len(frame.rows), dtype=bool)
-    other, slack = frame.by_row(twice.also), np.float64(0)
+    other, slack = frame.by_row(twice.also), scalar(0)
     if twice.within:
         slack = frame.by_row(twice.within)
     elif twice.also.type.kind == "number":

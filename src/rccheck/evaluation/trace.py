@@ -15,15 +15,14 @@ from rccheck.evaluation.frame import Frame
 from rccheck.evaluation.inputs import cell_step
 from rccheck.evaluation.judge import Case
 from rccheck.evaluation.linked_members import member_frames
+from rccheck.evaluation.trace_conditions import note_condition
 from rccheck.evaluation.working import Equation, Step, show_value
 from rccheck.language.functions import CELL_TESTS
-from rccheck.language.tree import COMPARISONS, Definition, Node, Type
+from rccheck.language.tree import Definition, Node, Type
 from rccheck.language.typeset import Form
 from rccheck.rulebook.combinations import Envelope
 from rccheck.rulebook.pack import Axis, ColumnSpec, Quantity, RoleReading, TableSpec
 from rccheck.units import format_number
-
-_NEGATED = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
 
 
 class Tracer:
@@ -36,7 +35,7 @@ class Tracer:
         self.dataset, self.role, self.member = dataset, role, member
         self.values = CaseValues()
         self.value = self.values.one
-        self._decisions: dict[tuple[Node, At, At, int], Step] = {}
+        self.decisions: dict[tuple[Node, At, At, int], Step] = {}
         self._steps: dict[tuple[Any, ...], Step] = {}
         self._nodes: dict[ColumnSpec, Node] = {}
         self._members: dict[tuple[Any, ...], tuple[Tracer, Frame]] = {}
@@ -48,7 +47,7 @@ class Tracer:
         at = At.row(frame, row, case.position)
         draft = Draft(Step("", ""), at, [], digits)
         for condition in case.check.when:
-            self.condition(condition, at, draft)
+            note_condition(self, condition, at, draft)
         require = case.check.require
         draft.step.line = Equation(self.form(require, at, draft), tuple(draft.figures))
         if case.check.is_numeric:
@@ -214,44 +213,11 @@ class Tracer:
     def _contains(self, node: Node, at: At, draft: Draft) -> Form:
         return ("includes", self.form(node.args[0], at, draft), ("fixed", node.value, ""))
 
-    def condition(self, node: Node, at: At, draft: Draft) -> None:
-        """Notes the comparisons that decided a branch, each the way round that holds."""
-        if not _has_comparison(node):
-            return
-        key = (node.value.node if _is_helper(node) else node, at, draft.home, draft.digits)
-        if (decision := self._decisions.get(key)) is None:
-            decision = self._decisions[key] = Step("", "")
-            self._decide(key[0], at, Draft(decision, draft.home, [], draft.digits))
-        draft.step.needs += decision.needs
-        draft.step.since += [line for line in decision.since if line not in draft.step.since]
-
-    def _decide(self, node: Node, at: At, draft: Draft) -> None:
-        value = self.value(node, at)
-        if node.op in ("and", "or", "not"):
-            settled = node.op != "not" and value == (node.op == "or")
-            deciding = [arg for arg in node.args if not settled or self.value(arg, at) == value]
-            for arg in deciding[: 1 if settled else None]:
-                self.condition(arg, at, draft)
-        elif _is_helper(node):
-            self.condition(node.value.node, at, draft)
-        elif node.op in ("if", "either"):
-            self.condition(node.args[0], at, draft)
-            self.condition(node.args[1 if self.value(node.args[0], at) == 1 else 2], at, draft)
-        elif _is_name(node) or (node.op in COMPARISONS and node.args[1].type.dimension):
-            line = self.aside(node, at, draft)
-            # How many bars or layers there are is plain from the inputs.
-            if node.op in _NEGATED and " of " not in str(line.form[1][1]):
-                form = (node.op if value else _NEGATED[node.op], *line.form[1:])
-                if line.figures:
-                    draft.step.since.append(Equation(form, line.figures))
-        elif node.op in ("==", "!=") and node.args[0].type.kind == "text":
-            self.aside(node, at, draft)
-
     def _if(self, node: Node, at: At, draft: Draft) -> Form:
         choice = self.value(node.args[0], at)
         if choice != choice:
             return ("fixed", "?", "")
-        self.condition(node.args[0], at, draft)
+        note_condition(self, node.args[0], at, draft)
         return self.form(node.args[1 if choice else 2], at, draft)
 
     def _or(self, node: Node, at: At, draft: Draft) -> Form:
@@ -316,26 +282,6 @@ class Tracer:
 @lru_cache(maxsize=4096)
 def _axes_read(named: Definition, table: TableSpec) -> list[Axis]:
     return [axis for axis in table.axes.values() if axis.name in named.reads]
-
-
-def _is_name(node: Node) -> bool:
-    if node.op == "role":
-        return bool(node.value.is_one_name and not node.value.is_cell_test)
-    return (node.args[0] if node.op == "linked" else node).op == "name"
-
-
-def _is_helper(node: Node) -> bool:
-    return node.op == "name" and isinstance(node.value, Quantity) and not node.value.title
-
-
-@lru_cache(maxsize=4096)
-def _has_comparison(node: Node) -> bool:
-    """False of a quiet condition, or one that only asks what is given: a working omits both."""
-    if _is_helper(node):
-        return not node.value.quiet and _has_comparison(node.value.node)
-    if node.op in ("and", "or", "not", "if", "either"):
-        return any(map(_has_comparison, node.args))
-    return _is_name(node) or node.op in COMPARISONS
 
 
 _FOLLOWERS: dict[str, Callable[[Tracer, Node, At, Draft], Form]] = {

@@ -8,6 +8,7 @@ from rccheck.evaluation.case_values import At
 from rccheck.evaluation.draft import Draft, added
 from rccheck.evaluation.linked_members import Candidates, Choice
 from rccheck.evaluation.rows import take
+from rccheck.evaluation.trace_conditions import note_condition
 from rccheck.evaluation.working import Equation, Step
 from rccheck.language.functions import CELL_TESTS
 from rccheck.language.tree import Node
@@ -66,7 +67,7 @@ def through_role(tracer: "Tracer", node: Node, at: At, draft: Draft) -> Form:
     if name in ("min", "max") and governing:
         step.place += f", {_case_name(reading, governing[0])}".removesuffix(", ")
         form = inner.form(term, governing[0], own._replace(home=governing[0]))
-        inner.condition(reading.where, governing[0], own._replace(home=governing[0]))
+        note_condition(inner, reading.where, governing[0], own._replace(home=governing[0]))
     elif name in ("sum", "mean", "stdev") and len(members) <= _MOST_TERMS:
         form = _combined(inner, name, term, members, own)
     else:

@@ -19,9 +19,11 @@ class Equation(NamedTuple):
     figures: tuple[str, ...]
 
     def symbols(self, style: Style) -> str:
+        """The formula, set with its symbols."""
         return typeset(self.form, style, False).format()
 
     def numbers(self, style: Style) -> str:
+        """The formula, set with its figures."""
         return typeset(self.form, style, True).format(*map(style.escape, self.figures))
 
 

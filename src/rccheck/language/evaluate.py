@@ -5,13 +5,14 @@ from functools import partial
 from typing import Any, Protocol
 
 import numpy as np
+from numpy.typing import NDArray
 
+from rccheck.arrays import TRUE, Entry, Floats, scalar
 from rccheck.language.functions import ELEMENTWISE
 from rccheck.language.library import Property
 from rccheck.language.tree import COMPARISONS, Node
 from rccheck.language.values import (
     NAN,
-    Array,
     Gap,
     Pool,
     Value,
@@ -54,7 +55,7 @@ def evaluate(node: Node, env: Environment) -> Value:
     """Call under `np.errstate(all="ignore")`: a branch not taken may divide by zero."""
     op, args = node.op, node.args
     if op == "number":
-        return Value(np.float64(node.value.base))
+        return Value(scalar(node.value.base))
     if op in _ARITHMETIC or op in COMPARISONS or op == "call":
         values = [evaluate(arg, env) for arg in args]
         arrays = [value.array for value in values]
@@ -124,7 +125,7 @@ def _property(node: Node, env: Environment) -> Value:
     values = [evaluate(arg, env) for arg in node.args]
     asked: Property = node.value[0]
 
-    def of_part(part: int) -> Array:
+    def of_part(part: int) -> Floats:
         def read(cell: Any) -> float:
             return asked.read(cell, part)
 
@@ -145,7 +146,7 @@ def _mechanics(node: Node, env: Environment) -> Value:
     spread = np.empty([length] + [1] * (-position - 1))
     full = np.broadcast_shapes(spread.shape, *(value.array.shape for value in values))
 
-    def flat(array: Array) -> Array:
+    def flat(array: NDArray[Entry]) -> NDArray[Entry]:
         array = np.broadcast_to(array, full)
         return np.moveaxis(array, position, 0) if over else array[np.newaxis]
 
@@ -175,8 +176,8 @@ def _mechanics(node: Node, env: Environment) -> Value:
 _SPECIAL: dict[str, Callable[[Node, Environment], Value]] = {
     "text": lambda node, env: Value(env.pool.numbers([node.value])[0]),
     "none": lambda node, env: Value(env.pool.numbers([node.value])[0]),
-    "truth": lambda node, env: Value(np.float64(node.value)),
-    "unknown": lambda node, env: Value(NAN, {Gap("reason", node.value): np.True_}),
+    "truth": lambda node, env: Value(scalar(node.value)),
+    "unknown": lambda node, env: Value(NAN, {Gap("reason", node.value): TRUE}),
     "if": _if,
     "either": _either,
     "needed": _needed,

@@ -205,6 +205,7 @@ def _too_deep(position: int) -> ExpressionError:
 
 @lru_cache(maxsize=8192)
 def parse(source: str) -> Node:
+    """The formula's tree, not yet checked. It is shared, so it must not be changed."""
     if len(source) > MOST_CHARACTERS:
         raise ExpressionError(
             f"The formula is over {MOST_CHARACTERS} characters. Name its parts as quantities.", 0

@@ -20,6 +20,8 @@ COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 
 
 class ExpressionError(Exception):
+    """A fault in a formula, at a character of its text."""
+
     def __init__(self, message: str, position: int) -> None:
         super().__init__(message)
         self.position = position
@@ -40,9 +42,11 @@ class Type:
 
     @staticmethod
     def measured(measure: str) -> "Type":
+        """The type of a number of this measure."""
         return Type("number", measure_dimension(measure), measure)
 
     def unit(self, system: System) -> Unit:
+        """The unit that such a number is shown in."""
         return self._units[system]
 
     @cached_property
@@ -77,6 +81,7 @@ class Node:
     reads: frozenset[str] = frozenset()
 
     def walk(self) -> Iterator["Node"]:
+        """This node, and every node below it."""
         yield self
         for arg in self.args:
             yield from arg.walk()

@@ -22,6 +22,7 @@ _SYMBOL = re.compile(r"([^_]+)(?:_\{?([^}]*)\}?)?")
 
 
 def symbol_text(symbol: str) -> str:
+    """A symbol as plain text, with its subscript run on."""
     return re.sub(r"_\{([^}]*)\}", r"\1", symbol)
 
 
@@ -39,6 +40,8 @@ def _mathml_unit(unit: str) -> str:
 
 
 class Style(NamedTuple):
+    """How one medium writes each part of a formula."""
+
     symbol: Callable[[str], str]
     figure: Callable[[str, str], str]
     sign: Callable[[str], str]

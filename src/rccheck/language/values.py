@@ -9,10 +9,10 @@ from collections.abc import Callable, Hashable, Iterable, Mapping
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
+from rccheck.arrays import Floats, Mask, scalar
 from rccheck.units import TOLERANCE
-
-Array = Any  # a NumPy array of any shape, or one scalar that stands for all of it
 
 
 class Gap(NamedTuple):
@@ -25,22 +25,22 @@ class Gap(NamedTuple):
     text: str
 
 
-Gaps = Mapping[Gap, Array]
+Gaps = Mapping[Gap, Mask]
 _NO_GAPS: Gaps = {}
 
 
 class Value(NamedTuple):
     """`gaps` says where and why it is missing; `assumed` holds the assumptions it rests on."""
 
-    array: Array
+    array: Floats
     gaps: Gaps = _NO_GAPS
     assumed: frozenset[Any] = frozenset()
 
 
-NAN: Array = np.float64("nan")
+NAN: Floats = scalar(np.nan)
 
 
-def derived(array: Array, *sources: Value) -> Value:
+def derived(array: Floats, *sources: Value) -> Value:
     """A value that is missing wherever any of its sources is."""
     gaps, assumed = sources[0].gaps, sources[0].assumed
     for source in sources[1:]:
@@ -51,7 +51,7 @@ def derived(array: Array, *sources: Value) -> Value:
     return Value(array, gaps, assumed)
 
 
-def merged(first: Gaps, second: Gaps) -> dict[Gap, Array]:
+def merged(first: Gaps, second: Gaps) -> dict[Gap, Mask]:
     """The gaps of both."""
     gaps = dict(first)
     for gap, mask in second.items():
@@ -59,7 +59,7 @@ def merged(first: Gaps, second: Gaps) -> dict[Gap, Array]:
     return gaps
 
 
-def only(value: Value, where: Array) -> Value:
+def only(value: Value, where: Mask) -> Value:
     """The value, with its gaps kept only `where`."""
     if not value.gaps:
         return value
@@ -67,14 +67,16 @@ def only(value: Value, where: Array) -> Value:
     return value._replace(gaps={gap: mask for gap, mask in masks if mask.any()})
 
 
-def with_gap(value: Value, gap: Gap, where: Array) -> Value:
+def with_gap(value: Value, gap: Gap, where: Mask) -> Value:
+    """The value, made missing for this reason `where`."""
     if not where.any():
         return value
     array = np.where(where, NAN, value.array)
     return Value(array, merged(value.gaps, {gap: where}), value.assumed)
 
 
-def rearranged(value: Value, move: Callable[[Array], Array]) -> Value:
+def rearranged(value: Value, move: Callable[[NDArray[Any]], NDArray[Any]]) -> Value:
+    """The value and its gaps, with their entries moved alike."""
     gaps = {gap: move(mask) for gap, mask in value.gaps.items()}
     return Value(move(value.array), gaps, value.assumed)
 
@@ -87,7 +89,7 @@ def choose(condition: Value, then: Callable[[], Value], otherwise: Callable[[], 
         return derived(branch.array, branch, condition)
     first = only(then(), yes) if yes.any() else Value(NAN)
     second = only(otherwise(), no) if no.any() else Value(NAN)
-    array: Array = np.where(yes, first.array, second.array)
+    array: Floats = np.where(yes, first.array, second.array)
     if (undecided := np.isnan(condition.array)).any():
         array = np.where(undecided, NAN, array)
     return derived(array, condition, first, second)
@@ -107,7 +109,7 @@ def connect(op: str, left: Value, right: Callable[[], Value]) -> Value:
     return only(derived(array, left, other), np.isnan(array))
 
 
-def compare(op: str, left: Array, right: Array, exact: bool = False) -> Array:
+def compare(op: str, left: Floats, right: Floats, exact: bool = False) -> Floats:
     """1, 0 or NaN. Numbers within the tolerance of each other are equal."""
     if op in (">", ">="):
         op, left, right = op.replace(">", "<"), right, left
@@ -130,10 +132,11 @@ class Pool:
     def __init__(self) -> None:
         self.entries: list[Any] = []
         self._numbers: dict[Hashable, int] = {}
-        self._answers: dict[Hashable, Array] = {}
+        self._answers: dict[Hashable, Floats] = {}
         self._lock = threading.Lock()
 
-    def numbers(self, entries: Iterable[Hashable]) -> Array:
+    def numbers(self, entries: Iterable[Hashable]) -> Floats:
+        """Each entry's number. A new entry takes the next."""
         found = []
         with self._lock:
             for entry in entries:
@@ -144,8 +147,8 @@ class Pool:
         return np.array(found, dtype=np.float64)
 
     def ask(
-        self, question: Hashable, kind: type, answer: Callable[[Any], float], of: Array
-    ) -> Array:
+        self, question: Hashable, kind: type, answer: Callable[[Any], float], of: Floats
+    ) -> Floats:
         """`answer` for each entry numbered in `of`, worked out once for each distinct entry."""
         with self._lock:
             known = self._answers.get(question, np.array([NAN]))

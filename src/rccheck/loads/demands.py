@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from rccheck.arrays import Integers, Mask
+from rccheck.arrays import Integers, Mask, scalar, scalar_code
 from rccheck.evaluation.dataset import Dataset, Table
 from rccheck.evaluation.rows import Column, Loading, Rows, State, Term
 from rccheck.language.values import NAN
@@ -93,7 +93,7 @@ class MemberDemands:
 
         loading = Loading(
             of_set("label", -1),
-            of_set("station", NAN),
+            of_set("station", np.nan),
             of_set("sheet", 0),
             of_set("line", 0),
             of_set("key", -1),
@@ -132,7 +132,7 @@ class MemberDemands:
             return column
         # Beside forces from the table, what the schedule leaves out of its own case is nothing.
         has_sets = np.logical_or.reduceat(state != State.ABSENT, cases.starts)[cases.local_item]
-        nothing = Column(np.float64(0), np.int8(State.GIVEN))
+        nothing = Column(scalar(0), scalar_code(State.GIVEN))
         return column.filled(column.unfilled & (chosen < 0) & has_sets, nothing)
 
     def _explain(

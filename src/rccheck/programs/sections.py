@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 import pyarrow as pa
 
-from rccheck.arrays import Integers
+from rccheck.arrays import Integers, scalar, scalar_code
 from rccheck.evaluation.rows import ABSENT, Column, Rows, State
 from rccheck.programs.agreement import Comparison, with_turned_axes
 from rccheck.programs.column_bars import column_callouts
@@ -14,7 +14,7 @@ from rccheck.programs.model_cells import NO_ROWS, ModelCells, cells_at, matches,
 from rccheck.tables.reading import Reading
 from rccheck.units import System
 
-_LIGHTWEIGHT = Column(np.float64(0), np.int8(State.GIVEN), pa.array(["all_lightweight"]))
+_LIGHTWEIGHT = Column(scalar(0), scalar_code(State.GIVEN), pa.array(["all_lightweight"]))
 
 
 def with_model_sections(tables: Mapping[str, Rows], reading: Reading) -> dict[str, Rows]:

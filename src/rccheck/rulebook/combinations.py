@@ -8,10 +8,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from rccheck.arrays import Floats, scalar
 from rccheck.errors import CheckError, did_you_mean, listed
 from rccheck.language.library import Function
 from rccheck.language.tree import ANY, ExpressionError
-from rccheck.language.values import Array, Pool
+from rccheck.language.values import Pool
 from rccheck.rulebook.book import Placed, Rulebook, overlaid
 from rccheck.rulebook.combination_formula import MOST_COMBINATIONS, Factors, expand
 from rccheck.rulebook.constants import constant
@@ -305,8 +306,11 @@ class Envelope(Function):
         chosen = self.combinations
         return chosen.cases({k: [k] for k in keywords if k}, without=chosen.barrable)
 
-    def apply(self, arrays: list[Array], keywords: tuple[str | None, ...], pool: Pool) -> Array:
+    def apply(self, arrays: list[Floats], keywords: tuple[str | None, ...], pool: Pool) -> Floats:
         """The greatest total, row by row."""
         loads = dict(zip(keywords, arrays, strict=True))
-        totals = [sum(f * loads[load] for load, f in case.factors) for case in self.cases(keywords)]
-        return reduce(np.maximum, totals) if totals else np.float64("nan")
+        totals = [
+            sum((f * loads[load] for load, f in case.factors), scalar(0))
+            for case in self.cases(keywords)
+        ]
+        return reduce(np.maximum, totals) if totals else scalar(np.nan)

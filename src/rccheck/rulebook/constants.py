@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from rccheck.arrays import scalar
 from rccheck.language.checker import Scope, check, expect
 from rccheck.language.evaluate import evaluate
 from rccheck.language.library import Function, Supplied
@@ -72,7 +73,7 @@ class Constants:
     def read(self, node: Node) -> Value:
         """The value of a name."""
         known = node.op == "name"
-        return Value(np.float64(self.values[node.value.name] if known else "nan"))
+        return Value(scalar(self.values[node.value.name] if known else np.nan))
 
     def axis(self, name: str) -> tuple[int, int]:
         """Every axis has one case."""

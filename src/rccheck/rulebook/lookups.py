@@ -5,9 +5,10 @@ from typing import Any
 
 import numpy as np
 
+from rccheck.arrays import Floats, scalar
 from rccheck.language.library import Function
 from rccheck.language.tree import TEXT, Type
-from rccheck.language.values import NAN, Array, Pool
+from rccheck.language.values import NAN, Pool
 from rccheck.rulebook.constants import constant
 from rccheck.rulebook.documents import Place
 from rccheck.rulebook.rule_file import LookupEntry
@@ -21,20 +22,20 @@ class Lookup(Function):
     rows: dict[Any, Any]
     match: str
 
-    def apply(self, arrays: list[Array], keywords: tuple[str | None, ...], pool: Pool) -> Array:
+    def apply(self, arrays: list[Floats], keywords: tuple[str | None, ...], pool: Pool) -> Floats:
         """The value for each row, and NaN for a key outside the table."""
         return self._find(self.rows, arrays, pool)
 
-    def _find(self, rows: Any, arrays: list[Array], pool: Pool) -> Array:
+    def _find(self, rows: Any, arrays: list[Floats], pool: Pool) -> Floats:
         if not arrays:
-            return pool.numbers([rows])[0] if isinstance(rows, str) else np.float64(rows)
+            return scalar(pool.numbers([rows])[0] if isinstance(rows, str) else rows)
         key, result = arrays[0], NAN
         if isinstance(next(iter(rows)), str):
             for inner, number in zip(rows.values(), pool.numbers(rows), strict=True):
                 if (here := key == number).any():
                     result = np.where(here, self._find(inner, arrays[1:], pool), result)
             return result
-        before: tuple[float, Array] | None = None
+        before: tuple[float, Floats] | None = None
         for point in sorted(rows, reverse=self.match == "up_to"):
             value, slack = self._find(rows[point], arrays[1:], pool), TOLERANCE * abs(point)
             if self.match == "from":

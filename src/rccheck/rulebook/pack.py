@@ -17,6 +17,8 @@ UNUSED = "input.unused"
 
 @dataclass(eq=False)
 class ColumnSpec(Definition):
+    """A column, with its plausible range in base units and its default."""
+
     entry: ColumnEntry
     bounds: tuple[float, float] | None
     default: Node | None = None
@@ -50,6 +52,7 @@ class Axis(Definition):
     count: Node | None = None
 
     def label(self, index: int) -> str:
+        """One of the cases, in words."""
         return f"{self.options[index]} {self.name}" if self.options else f"{self.name} {index + 1}"
 
 
@@ -128,19 +131,24 @@ class Check:
 
     @property
     def is_numeric(self) -> bool:
+        """Whether it holds a value against a limit."""
         return self.require.op in ("<", "<=", ">", ">=")
 
     @cached_property
     def nodes(self) -> tuple[Node, ...]:
+        """Its conditions, its scopes, and last its requirement."""
         return (*self.when, *(node for node, _ in self.scopes), self.require)
 
     @cached_property
     def reads(self) -> frozenset[str]:
+        """The columns and case axes that it depends on."""
         return frozenset().union(*(node.reads for node in self.nodes))
 
 
 @dataclass(frozen=True, eq=False)
 class Clause:
+    """A provision: the checks that together give each item one result."""
+
     id: str
     title: str
     reference: str
@@ -188,6 +196,8 @@ class Figures:
 
 @dataclass(frozen=True)
 class Constraint:
+    """What must hold between the cells of a row, and the cells to reject if it does not."""
+
     require: Node
     reject: tuple[str, ...]
     reason: str
@@ -275,12 +285,15 @@ class TableSpec:
 
 @dataclass(frozen=True)
 class Pack:
+    """A rulebook's tables, compiled with their clauses."""
+
     book: Rulebook
     system: System
     tables: dict[str, TableSpec]
 
     @property
     def clauses(self) -> dict[str, Clause]:
+        """Every table's clauses, by id."""
         return {clause.id: clause for table in self.tables.values() for clause in table.clauses}
 
 

@@ -14,6 +14,7 @@ _BOUNDS: dict[object, tuple[float, float]] = {}
 
 
 def known_table(book: Rulebook, name: str, place: Place) -> TableEntry:
+    """The named table, or an error at the place that names it."""
     if name not in book.tables:
         raise place.error(f"There is no table '{name}'.{did_you_mean(name, book.tables)}")
     return book.tables[name].entry
@@ -92,6 +93,7 @@ def _column(name: str, entry: ColumnEntry, place: Place, system: System) -> Colu
 
 
 def compile_defaults(scope: TableScope) -> None:
+    """Compiles the default of each of the table's columns."""
     table, placed = scope.table, scope.names.book.tables[scope.table.name]
     for name, column in table.columns.items():
         if column.entry.default is not None:
@@ -105,6 +107,7 @@ def compile_defaults(scope: TableScope) -> None:
 
 
 def compile_relations(scope: TableScope) -> None:
+    """Compiles the table's counts of cases, links, constraints, order, options and drawings."""
     table, book = scope.table, scope.names.book
     entry, placed = table.entry, book.tables[table.name]
     for name, axis in entry.cases.items():

@@ -53,12 +53,14 @@ class PackScope:
             self.functions[name] = replace(lookup, **self.citation(placed))
 
     def citation(self, placed: Placed[Any]) -> dict[str, Any]:
+        """An entry's `reference` and `unconfirmed`, as a definition takes them."""
         return {
             "reference": self.book.cite(placed.entry.reference, placed.layer),
             "unconfirmed": placed.entry.unconfirmed in (True, self.system),
         }
 
     def parameter(self, name: str) -> Quantity:
+        """The parameter, compiled for this pack's units."""
         if name not in self.parameters:
             placed = self.book.parameters[name]
             entry = placed.entry
@@ -76,6 +78,8 @@ class PackScope:
 
 @dataclass
 class TableScope:
+    """Resolves the names in one table's formulas."""
+
     names: PackScope
     table: TableSpec
     quantities: dict[str, Quantity] = field(default_factory=dict)
@@ -87,6 +91,7 @@ class TableScope:
         self.table.scope = self
 
     def name(self, name: str, column_only: bool = False) -> Definition:
+        """What a name stands for. With `column_only`, a quantity does not hide its column."""
         book, table = self.names.book, self.table
         if not column_only:
             if name in table.axes:
@@ -192,6 +197,7 @@ class TableScope:
         )
 
     def members(self, over: str) -> "TableScope":
+        """The scope that an aggregate's terms are written in."""
         if over in self.table.axes or over == "item":
             return self
         if self.role(over):
@@ -207,10 +213,12 @@ class TableScope:
         )
 
     def sides(self) -> str:
+        """The pair of cases that `opposite` swaps."""
         for axis in self.table.axes.values():
             if len(axis.options) == 2:
                 return axis.name
         raise LookupError(f"{self.table.name} has no pair of cases to take the opposite of.")
 
     def functions(self) -> dict[str, Function]:
+        """The functions that the pack defines."""
         return self.names.functions

@@ -33,6 +33,8 @@ Formula = str | dict[System, str]
 
 
 class ColumnEntry(Model):
+    """A column: what it holds, how it is recognised, and what stands in for a blank."""
+
     title: str = ""
     symbol: str = ""
     kind: Annotated[str, Field(min_length=1)] = "number"
@@ -57,6 +59,8 @@ class ColumnEntry(Model):
 
 
 class AxisEntry(Model):
+    """Cases that every row has: named `options`, or a formula for their `count`."""
+
     options: Names = Field(default_factory=list)
     count: str | None = None
 
@@ -87,17 +91,23 @@ LinkEntry = Annotated[
 
 
 class ConstraintEntry(Model):
+    """A condition on a row, and the cells to reject where it is false."""
+
     require: str
     reject: Names
     reason: str
 
 
 class CompoundEntry(Model):
+    """A header whose cells each hold several columns, and the patterns that part them."""
+
     aliases: Names
     patterns: Names
 
 
 class TableEntry(Model):
+    """A table: its columns, how its rows make items, and its links to others."""
+
     title: str = ""
     noun: str = "item"
     never_checked: str = ""

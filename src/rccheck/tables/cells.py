@@ -10,7 +10,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from rccheck.arrays import Floats, Integers
+from rccheck.arrays import Floats, Integers, scalar_code
 from rccheck.concrete.bars import Callout
 from rccheck.containers.cell import MOST_CELL_LENGTH, Cells, Fact, as_mask
 from rccheck.errors import listed
@@ -50,7 +50,7 @@ def column_of(values: Floats, faults: Faults, labels: Any = None) -> Column:
     """A column that is rejected where there is a fault, and otherwise blank where it is NaN."""
     missing = np.isnan(values)
     if not faults and not missing.any():
-        return Column(values, np.int8(State.GIVEN), labels)
+        return Column(values, scalar_code(State.GIVEN), labels)
     state = np.where(missing, np.int8(State.BLANK), np.int8(State.GIVEN))
     for where in faults.values():
         state[where] = State.REJECTED

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from rccheck.arrays import Mask
+from rccheck.arrays import Mask, scalar_code
 from rccheck.errors import did_you_mean
 from rccheck.evaluation.rows import Column, Rows, Sheet, State
 from rccheck.project.file import Project
@@ -147,7 +147,7 @@ class Reading:
                 value, faults = reader.read_one(spec.columns[name], text, table=spec)
                 if faults or value.unfilled:
                     raise place.error(f"'{text}' {next(iter(faults), 'gives no value.')}")
-                value = replace(value, state=np.int8(State.FROM_PROJECT))
+                value = replace(value, state=scalar_code(State.FROM_PROJECT))
                 column: Column = value if where.all() else rows.column(name).filled(where, value)
                 rows = rows.with_columns({name: column})
                 self.findings.supplied[spec.name, f"{name} = {text}"] += len(

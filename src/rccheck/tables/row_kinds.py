@@ -7,9 +7,9 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from rccheck.arrays import Integers, Mask
 from rccheck.containers.grid import Batch, Cells, as_mask
 from rccheck.errors import CheckError
-from rccheck.language.values import Array
 from rccheck.tables.headers import key
 from rccheck.tables.plan import Layout
 from rccheck.tables.titles import title_values
@@ -33,7 +33,7 @@ def _shape(text: str) -> str:
     return re.sub(r"\d+", "0", text.casefold())
 
 
-def _matching(cells: Cells, pattern: str) -> Array:
+def _matching(cells: Cells, pattern: str) -> Mask:
     if cells.text is None:
         return np.zeros(len(cells), dtype=bool)
     return as_mask(pc.match_substring_regex(cells.text, pattern, ignore_case=True))
@@ -54,7 +54,7 @@ class RowSorter:
         self._id = next((f.index for f in fields if f.name == table.entry.id), None)
         self._group = next((f.index for f in fields if f.name == table.entry.group), None)
 
-    def sort(self, batch: Batch) -> tuple[Array, Cells | None]:
+    def sort(self, batch: Batch) -> tuple[Integers, Cells | None]:
         """The data rows, and the band that each lies in, if the sheet has bands."""
         is_data = np.logical_or.reduce([batch.columns[index].filled for index in self._used])
         has_any = np.logical_or.reduce([cells.filled for cells in batch.columns])
@@ -83,7 +83,7 @@ class RowSorter:
             "Give it a sheet or a file of its own."
         )
 
-    def _sort_odd_rows(self, batch: Batch, is_data: Array) -> dict[int, str]:
+    def _sort_odd_rows(self, batch: Batch, is_data: Mask) -> dict[int, str]:
         """Clears `is_data` where a row is something else, and gives the bands by row."""
         odd = np.flatnonzero(is_data & self._odd(batch))[:_MOST_ODD_ROWS]
         # A row of #REF! is no title, though it says one thing all across.
@@ -105,11 +105,11 @@ class RowSorter:
                 self._skip(kind, batch.lines[row : row + 1])
         return bands
 
-    def _skip(self, kind: str, lines: Array) -> None:
+    def _skip(self, kind: str, lines: Integers) -> None:
         if lines.size:
             self.skipped.setdefault(kind, []).extend(lines.tolist())
 
-    def _odd(self, batch: Batch) -> Array:
+    def _odd(self, batch: Batch) -> Mask:
         """Rows worth a closer look: those with no figure, and those that open with Total."""
         size = len(batch.lines)
         odd, wordy = np.zeros(size, dtype=bool), np.arange(size)

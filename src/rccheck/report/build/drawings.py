@@ -5,12 +5,12 @@ from typing import Any
 
 import numpy as np
 
+from rccheck.arrays import Integers, scalar_code
 from rccheck.evaluation.dataset import Dataset
 from rccheck.evaluation.frame import Frame
 from rccheck.evaluation.rows import ABSENT, Column, State
 from rccheck.evaluation.trace import Tracer
 from rccheck.language.tree import Node
-from rccheck.language.values import Array
 from rccheck.report.model import Drawing
 from rccheck.units import measure_unit
 
@@ -43,7 +43,7 @@ def section_drawings(tracer: Tracer, frame: Frame, rows: range) -> list[Drawing]
     return drawings
 
 
-def interaction_diagrams(dataset: Dataset, frame: Frame, governing: Array) -> list[Drawing]:
+def interaction_diagrams(dataset: Dataset, frame: Frame, governing: Integers) -> list[Drawing]:
     """For each of these rows: the design curve about x, about y and along its own moment.
 
     The curves come from the rules themselves, run on rays that fan out from the origin.
@@ -73,7 +73,7 @@ def interaction_diagrams(dataset: Dataset, frame: Frame, governing: Array) -> li
     for name, components in spec.demands.items():
         for component in forces.keys() & set(components):
             columns[name] = Column(
-                np.broadcast_to(forces[component], shape).ravel(), np.int8(State.GIVEN)
+                np.broadcast_to(forces[component], shape).ravel(), scalar_code(State.GIVEN)
             )
     fan = dataset.frame(
         spec.name, replace(rays.with_columns(columns), item=np.arange(len(rays)), loading=None)

@@ -1,14 +1,15 @@
 """The figures that a run reports without judging: loads, statistics, forecasts and chart series."""
 
 from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 import pyarrow as pa
 
+from rccheck.arrays import Floats, Integers
 from rccheck.evaluation.dataset import Dataset, Table
 from rccheck.evaluation.working import show_value
 from rccheck.language.tree import Node
-from rccheck.language.values import Array
 from rccheck.report.build.selection import items_of
 from rccheck.report.model import Drawing, FigureTable
 from rccheck.rulebook.pack import Figures
@@ -23,7 +24,7 @@ _ROWS_AT_ONCE = 1 << 16
 
 def figure_values(
     dataset: Dataset, table: Table, figures: Figures
-) -> tuple[Array, list[tuple[Node, Array]]]:
+) -> tuple[Integers, list[tuple[Node, Floats]]]:
     """The items that have these figures, and each figure that any of them has."""
     items, columns = [], []
     for start in range(0, table.size, _ROWS_AT_ONCE):
@@ -46,7 +47,7 @@ def figure_values(
 
 def _all_figures(
     dataset: Dataset,
-) -> Iterator[tuple[Table, Figures, Array, list[tuple[Node, Array]]]]:
+) -> Iterator[tuple[Table, Figures, Integers, list[tuple[Node, Floats]]]]:
     for table in dataset.tables.values():
         for figures in table.spec.figures:
             items, columns = figure_values(dataset, table, figures)
@@ -121,7 +122,7 @@ def control_charts(dataset: Dataset) -> list[Drawing]:
         for rows in np.split(order, np.flatnonzero(np.diff(groups[order])) + 1):
             if len(rows) > 1 and len(charts) < _MOST_CHARTS:
                 shown = rows[-_MOST_POINTS:]
-                values = {role: own[shown] for role, own in series.items()}
+                values: dict[str, Any] = {role: own[shown] for role, own in series.items()}
                 items = items_of(table, shown)
                 values |= {"items": items, "unit": unit.label, "total": len(rows)}
                 charts.append(Drawing("control_charts", items[0].group, values))

@@ -6,12 +6,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from rccheck.arrays import Floats, Integers, scalar_code
 from rccheck.concrete.bars import Callout
 from rccheck.evaluation.dataset import Dataset, Table
 from rccheck.evaluation.judge import Rank, judge
 from rccheck.evaluation.rows import Column, Rows, State, looked_up
 from rccheck.evaluation.working import show_value
-from rccheck.language.values import Array
 from rccheck.report.build.fix_candidates import larger_values, other_callouts
 from rccheck.report.model import Change
 from rccheck.tables.validation import reject_contradictions
@@ -31,12 +31,13 @@ class _Edit(NamedTuple):
 @dataclass
 class _Member:
     item: int
-    rows: Array  # its cases, among all
+    rows: Integers  # its cases, among all
     edits: list[_Edit] = field(default_factory=list)
-    ranks: Array = None  # (schedule rows, clauses), with the edits made
+    # (schedule rows, clauses), with the edits made
+    ranks: Integers = field(init=False)
 
 
-def propose_fixes(dataset: Dataset, table: Table, items: Array) -> dict[int, list[Change]]:
+def propose_fixes(dataset: Dataset, table: Table, items: Integers) -> dict[int, list[Change]]:
     """An empty list says that no listed change is enough. An item left out was not searched."""
     found: dict[int, list[Change]] = {}
     if table.spec.fixes:
@@ -80,7 +81,7 @@ class _Search:
 
     def _take_best(self, trials: list[tuple[_Member, _Edit]]) -> list[_Member]:
         """For each member, within the first column that helps, the edit that leaves least."""
-        best: dict[int, tuple[_Member, _Edit, Array]] = {}
+        best: dict[int, tuple[_Member, _Edit, Integers]] = {}
         outcomes = self._ranks([(member, [*member.edits, edit]) for member, edit in trials])
         for (member, edit), ranks in zip(trials, outcomes, strict=True):
             _, rival, leading = best.get(member.item, (member, edit, member.ranks))
@@ -131,7 +132,7 @@ class _Search:
 
     def _ranks(
         self, variants: list[tuple[_Member, list[_Edit]]], whole: bool = False
-    ) -> list[Array]:
+    ) -> list[Integers]:
         """Each variant's rank under each clause: for each schedule row, or for the whole member."""
         sizes = [len(member.rows) for member, _ in variants]
         rows = self.cases.take(np.concatenate([member.rows for member, _ in variants]))
@@ -152,8 +153,8 @@ class _Search:
             ranks[:, number] = judge(clause, frame).rank
         return np.split(ranks, rows.item[starts[1:-1]])
 
-    def _edited(self, rows: Rows, starts: Array, edits: list[list[_Edit]]) -> Rows:
-        chosen: dict[str, tuple[Array, list[Any]]] = {}
+    def _edited(self, rows: Rows, starts: Integers, edits: list[list[_Edit]]) -> Rows:
+        chosen: dict[str, tuple[Floats, list[Any]]] = {}
         for start, stop, own in zip(starts, starts[1:], edits, strict=False):
             for edit in own:
                 if edit.change.column not in chosen:
@@ -169,21 +170,21 @@ class _Search:
             is_bars = isinstance(values[0], Callout)
             new = Column(
                 which if is_bars else looked_up(np.array(values), which),
-                np.int8(State.GIVEN),
+                scalar_code(State.GIVEN),
                 values if is_bars else None,
             )
             columns[name] = rows.column(name).filled(~np.isnan(which), new)
         return rows.with_columns(columns)
 
 
-def _failures(ranks: Array) -> int:
+def _failures(ranks: Integers) -> int:
     return int(np.count_nonzero(ranks == Rank.FAIL))
 
 
-def _no_worse(old: Array, new: Array) -> bool:
+def _no_worse(old: Integers, new: Integers) -> bool:
     """Nothing newly fails, and no failure is merely hidden behind a gap."""
     return bool(((new <= Rank.PASS) | (new == old)).all())
 
 
-def _is_mended(old: Array, new: Array) -> bool:
+def _is_mended(old: Integers, new: Integers) -> bool:
     return not _failures(new) and _no_worse(old, new)

@@ -5,11 +5,11 @@ from functools import partial
 
 import numpy as np
 
+from rccheck.arrays import Floats, Integers
 from rccheck.errors import CheckError, did_you_mean
 from rccheck.evaluation.blocks import Block
 from rccheck.evaluation.dataset import Dataset, Table
 from rccheck.evaluation.results import statuses
-from rccheck.language.values import Array
 from rccheck.report.build.figures import control_charts, figure_tables
 from rccheck.report.build.fixes import propose_fixes
 from rccheck.report.build.selection import PASS, clause_numbers, for_items, item_urgency, items_of
@@ -36,7 +36,7 @@ def build_report(summary: Summary, dataset: Dataset, blocks: list[Block]) -> Rep
     number = np.concatenate([np.arange(table.size) for table in tables])
     order = np.argsort(score, kind="stable")[: np.count_nonzero(np.isfinite(score))]
 
-    def by_table(chosen: Array) -> Iterator[tuple[Table, Array]]:
+    def by_table(chosen: Integers) -> Iterator[tuple[Table, Integers]]:
         for index in np.unique(which[chosen]):
             yield tables[index], np.sort(number[chosen[which[chosen] == index]])
 
@@ -77,7 +77,7 @@ def build_report(summary: Summary, dataset: Dataset, blocks: list[Block]) -> Rep
 
 
 def _matrix(
-    dataset: Dataset, blocks: list[Block], table: Table, items: Array, scores: Array
+    dataset: Dataset, blocks: list[Block], table: Table, items: Integers, scores: Floats
 ) -> Matrix:
     spec = table.spec
     status = np.full((len(items), len(spec.reported_clauses)), -1, dtype=np.int8)
@@ -85,7 +85,7 @@ def _matrix(
     for block in for_items(table, blocks, items):
         cells = np.searchsorted(items, block.item), clause_numbers(block, dataset)
         status[cells], ratio[cells] = statuses(block, dataset), block["ratio"]
-    used: Array = (status >= 0).any(axis=0)
+    used = np.asarray((status >= 0).any(axis=0))
     clauses = [
         (c.id, c.title) for c, is_used in zip(spec.reported_clauses, used, strict=True) if is_used
     ]

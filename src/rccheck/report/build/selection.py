@@ -4,17 +4,17 @@ from collections.abc import Iterable
 
 import numpy as np
 
+from rccheck.arrays import Floats, Integers
 from rccheck.evaluation.blocks import Block
 from rccheck.evaluation.dataset import Dataset, Table
 from rccheck.evaluation.judge import Case, Rank
 from rccheck.evaluation.results import STATUSES, statuses, to_arrow
-from rccheck.language.values import Array
 from rccheck.report.model import Item, Result
 
 PASS = STATUSES.index("pass")
 
 
-def items_of(table: Table, numbers: Array) -> list[Item]:
+def items_of(table: Table, numbers: Integers) -> list[Item]:
     groups, ids = (texts.to_pylist() for texts in table.names(numbers))
     name, noun = table.spec.name, table.spec.entry.noun
     return [
@@ -33,7 +33,7 @@ def results_of(block: Block, dataset: Dataset) -> list[Result]:
     ]
 
 
-def clause_numbers(block: Block, dataset: Dataset) -> Array:
+def clause_numbers(block: Block, dataset: Dataset) -> Integers:
     """Each result's clause, by its position among its table's."""
 
     def position(case: Case) -> float:
@@ -42,7 +42,7 @@ def clause_numbers(block: Block, dataset: Dataset) -> Array:
     return dataset.pool.ask("clause position", Case, position, block["case"]).astype(np.intp)
 
 
-def urgency(status: Array, ratio: Array) -> Array:
+def urgency(status: Integers, ratio: Floats) -> Floats:
     """Lowest first: by status, and within it by falling ratio."""
     return 2.0 * status + 1 / (1 + np.nan_to_num(ratio, nan=1.0))
 
@@ -65,7 +65,7 @@ def worst_results(blocks: Iterable[Block], dataset: Dataset, most: int) -> list[
     return [result for _, result in sorted(chosen, key=lambda pair: pair[0])]
 
 
-def item_urgency(table: Table, blocks: Iterable[Block], dataset: Dataset) -> Array:
+def item_urgency(table: Table, blocks: Iterable[Block], dataset: Dataset) -> Floats:
     """Each item's most urgent result, and infinity for an item that has none."""
     scores = np.full(table.size, np.inf)
     for block in blocks:
@@ -74,7 +74,7 @@ def item_urgency(table: Table, blocks: Iterable[Block], dataset: Dataset) -> Arr
     return scores
 
 
-def for_items(table: Table, blocks: Iterable[Block], items: Array) -> list[Block]:
+def for_items(table: Table, blocks: Iterable[Block], items: Integers) -> list[Block]:
     chosen = np.zeros(table.size, dtype=bool)
     chosen[items] = True
     own = (block for block in blocks if block.table is table and len(block))

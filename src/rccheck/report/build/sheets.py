@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from rccheck.arrays import Integers
 from rccheck.evaluation.blocks import Block
 from rccheck.evaluation.case_values import At
 from rccheck.evaluation.dataset import Dataset, Table
@@ -13,7 +14,6 @@ from rccheck.evaluation.run import outcomes
 from rccheck.evaluation.trace import Tracer
 from rccheck.evaluation.working import Step
 from rccheck.language.tree import Node
-from rccheck.language.values import Array
 from rccheck.report.build.drawings import interaction_diagrams, section_drawings
 from rccheck.report.build.selection import for_items, items_of, results_of
 from rccheck.report.model import CalculationSheet, Drawing
@@ -22,7 +22,7 @@ _MOST_INPUT_ROWS = 6
 
 
 def build_sheets(
-    dataset: Dataset, blocks: list[Block], table: Table, items: Array, with_passes: bool
+    dataset: Dataset, blocks: list[Block], table: Table, items: Integers, with_passes: bool
 ) -> dict[int, CalculationSheet]:
     """By item. Without `with_passes`, a clause that is met gets its result but no working."""
     items, spec = np.sort(items), table.spec

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from rccheck.arrays import Floats, Mask
+from rccheck.arrays import Floats, Mask, scalar, scalar_code
 from rccheck.containers.cell import Cells
 from rccheck.evaluation.rows import ABSENT, Column, Rows, State
 from rccheck.rulebook.log_entries import SetsEntry
@@ -50,10 +50,10 @@ def _vacant(slot: Slot, rows: Rows, layout: Layout, raw: dict[Field, Cells]) -> 
 def _at_header_age(rows: Rows, slot: Slot, where: Mask | np.bool_, sets: SetsEntry) -> Rows:
     if not slot.age:
         return rows
-    age = Column(np.float64(slot.age), np.int8(State.GIVEN))
-    columns = {sets.age: rows.column(sets.age).filled(where, age)}
+    age = Column(scalar(slot.age), scalar_code(State.GIVEN))
+    columns = {sets.age: rows.column(sets.age).filled(np.asarray(where), age)}
     if sets.broken in rows.columns:
-        columns[sets.broken] = rows.column(sets.broken).filled(where, ABSENT)
+        columns[sets.broken] = rows.column(sets.broken).filled(np.asarray(where), ABSENT)
     return rows.with_columns(columns)
 
 

@@ -7,7 +7,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from rccheck.arrays import Mask
+from rccheck.arrays import Mask, scalar, scalar_code
 from rccheck.containers.cell import Cells, Fact, as_mask
 from rccheck.containers.grid import letter
 from rccheck.evaluation.rows import BLANK, Column, Rows, State
@@ -93,7 +93,7 @@ def take_out_words(
             where = _matching(raw[field], rf"^\W*({_any_of(aside.words)})\b")
             if aside.words and where.any():
                 is_flag = aside is sets.held
-                cells = Column(np.float64(1), np.int8(State.GIVEN))
+                cells = Column(scalar(1), scalar_code(State.GIVEN))
                 own = said.setdefault(field.slot, {})
                 own[aside.column] = own.get(aside.column, BLANK).filled(
                     where, cells if is_flag else _texts(raw[field])
@@ -104,7 +104,7 @@ def take_out_words(
 
 def _texts(cells: Cells) -> Column:
     codes, texts = cells.distinct
-    return Column(codes.astype(np.float64), np.int8(State.GIVEN), pa.array(texts, pa.string()))
+    return Column(codes.astype(np.float64), scalar_code(State.GIVEN), pa.array(texts, pa.string()))
 
 
 def with_unfilled_from(rows: Rows, columns: dict[str, Column]) -> Rows:
@@ -160,7 +160,7 @@ def time_apart(dates: Column) -> tuple[Column, Column | None]:
     is_timed = dates.values > days
     if not is_timed.any():
         return dates, None
-    times = Column(dates.values - days, np.int8(State.GIVEN))
+    times = Column(dates.values - days, scalar_code(State.GIVEN))
     return replace(dates, values=days), BLANK.filled(is_timed, times)
 
 

@@ -11,7 +11,7 @@ import pandas as pd
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from rccheck.arrays import Floats, Integers, Mask
+from rccheck.arrays import Floats, Integers, Mask, scalar_code
 from rccheck.errors import counted
 from rccheck.evaluation.rows import Column, Rows, Sheet, State, first_rows, looked_up, numbered
 from rccheck.tables.logs.across import ages_of
@@ -136,7 +136,7 @@ class Samples:
         names = pc.binary_join_element_wise(own, " (", suffixes(rows), ")", "").dictionary_encode()
         values = np.full(len(later), np.nan)
         values[rows] = names.indices.to_numpy()
-        renamed = Column(values, np.int8(State.GIVEN), names.dictionary)
+        renamed = Column(values, scalar_code(State.GIVEN), names.dictionary)
         self.rows = self.rows.with_columns({self.id: ids.filled(later, renamed)})
         count = len(np.unique(self.sample[rows]))
         self.notes.append(

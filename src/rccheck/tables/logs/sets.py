@@ -6,7 +6,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from rccheck.arrays import Integers, Mask
+from rccheck.arrays import Integers, Mask, scalar_code
 from rccheck.evaluation.rows import REJECTED, Column, Rows, State, first_rows, numbered
 from rccheck.rulebook.constants import constant
 from rccheck.tables.logs.across import ages_of
@@ -155,7 +155,7 @@ def _named_by_row(rows: Rows, run: Integers, layout: Layout, one_row_a_set: bool
     lines = pa.array(rows.line[first_rows(run)]).cast(pa.string())
     # Two sheets may hold the same mix, and their row 5s are not one set.
     labels = pc.binary_join_element_wise(f"{grid.sheet or grid.file} row", lines, " ")
-    named = Column(run.astype(np.float64), np.int8(State.GIVEN), labels)
+    named = Column(run.astype(np.float64), scalar_code(State.GIVEN), labels)
     breaks = numbered(run, *(rows.column(n).codes(len(rows)) for n in (sets.age, sets.broken)))
     crowded = np.isin(run, run[np.bincount(breaks)[breaks] > _MOST_AT_ONE_AGE])
     return named.filled(crowded, REJECTED) if crowded.any() and not one_row_a_set else named
