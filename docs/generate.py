@@ -264,7 +264,10 @@ def given_tables(tables: dict[str, TableSpec]) -> dict[str, TableSpec]:
 def program_tables() -> Iterator[str]:
     for program in catalogue().programs:
         yield f"## {program.name} tables\n"
-        yield f"These are known by their first cell: `{program.title_prefix}` and the title.\n"
+        if program.title_prefix:
+            yield f"These are known by their first cell: `{program.title_prefix}` and the title.\n"
+        else:
+            yield "These are known by their [headers](other-programs.md).\n"
         gives = {
             "forces": "Forces",
             "combinations": "The model's combinations",

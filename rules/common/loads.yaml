@@ -53,6 +53,20 @@ tables:
       step: {kind: text, title: Step, note: "Max, Min or Mode.", aliases: step type}
       step_number: {kind: text, title: Step number}
       element: {kind: text, title: Element, note: Tells repeated stations apart.}
+      node: {kind: text, title: Node, note: "In a program's table, it tells the two ends apart."}
+      strip_width:
+        title: Width of the strip
+        measure: span
+        range: [1 in, 200 ft]
+        aliases: cut width
+        note: A slab's forces are those on this width.
+      As_top_program: {title: Top steel that the program requires, measure: area, demand: top_program, range: &areas [0, 2000 in^2]}
+      As_bottom_program: {title: Bottom steel that the program requires, measure: area, demand: bottom_program, range: *areas}
+      Av_s_program: {title: Shear steel that the program requires, measure: area_per_length, demand: Av_program, range: &rates [0, 200 in^2/ft]}
+      At_s_program: {title: Torsion steel that the program requires in a leg, measure: area_per_length, demand: At_program, range: *rates}
+      Al_program: {title: Longitudinal torsion steel that the program requires, measure: area, demand: Al_program, range: *areas}
+      design_status: {kind: text, title: What the program says of its design}
+      design_error: {kind: text, title: The program's error message}
 
   floors:
     title: Floors
@@ -166,6 +180,11 @@ tables:
       case: {kind: text, title: Load case, note: "With factor, one row a term.", aliases: [load, load case]}
       factor: {title: Factor, range: ["-10", "10"], aliases: [SF, scale factor, load factor]}
       type: {kind: text, title: Kind, note: Envelopes are passed over.}
+      use:
+        kind: text
+        title: What it is for
+        note: Strength or service. Where some are for strength, those for service are left out of the forces.
+        aliases: [limit state, DSStrength, ConcDesign]
 
   # Made from the table above: one row for each combination that the set requires.
   required_combinations:

@@ -6,7 +6,7 @@ pack:
   extends: aci318-19
   combinations: asce7-16-asd
   basis: service
-  keeps: [beam.bar_spacing, beam.crack_control, beam.cover, beam.skin_steel, beam.aggregate,
+  keeps: [beam.bar_spacing, beam.crack_control, beam.cover, beam.skin_steel, beam.aggregate, beam.required_*,
           slab.min_steel, slab.max_spacing, slab.crack_control, slab.bar_spacing, slab.cover, slab.temp_steel,
           slab.aggregate, slab.min_depth, slab.deflection, two_way.*,
           column.min_steel, column.max_steel, column.bar_count, column.bar_spacing, column.cover, column.tie_size,

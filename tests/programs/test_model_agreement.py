@@ -86,10 +86,8 @@ def test_a_skipped_table_that_matters_leaves_the_run_incomplete(tmp_path, title,
 def following_advice(folder, which, **files):
     with pytest.raises(rccheck.CheckError) as refusal:
         run(folder, **files)
-    mapping = re.findall(r"'(columns: \{.*?\})'", str(refusal.value))[which]
-    return run(
-        folder, f"units: si\nfiles: [{next(iter(files))}.csv, {{path: forces.csv, {mapping}}}]"
-    )
+    line = re.findall(r'"(files: .*?)"', str(refusal.value))[which]
+    return run(folder, f"units: si\n{line}")
 
 
 def test_the_advice_for_an_untitled_table_keeps_every_component(tmp_path):

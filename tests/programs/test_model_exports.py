@@ -209,7 +209,7 @@ def test_a_table_that_was_moved_on_its_sheet_keeps_its_signs(tmp_path, rows):
 
 
 def test_a_table_without_its_title_must_be_told_the_sign_of_p(tmp_path):
-    with pytest.raises(rccheck.CheckError, match=r'negative in compression.*P: "- G"'):
+    with pytest.raises(rccheck.CheckError, match=r"negative in compression.*P: '- G'"):
         pasted(tmp_path, COLUMN_FORCES[1:])
     project = """units: si
 files:

@@ -143,10 +143,11 @@ tables:
       type: [Type, ComboType]
       case: [Load Name, CaseName, Load Case/Combo, Load]
       factor: [SF, ScaleFactor]
+      use: [ConcDesign, DSStrength]
 # Tables that are not read, by what they hold. Each leaves the run incomplete.
 unused:
   spandrel forces: ["Spandrel Forces*", "Design Forces - Spandrels*"]
-  strip forces: ["Strip Forces*"]
+  strip forces: ["Strip Forces - *"]
   forces: ["Element Forces - *", "Element Joint Forces*", "Design Forces - *", "Brace Forces*"]
   materials that replace those of the sections: ["*Material Overwrites*"]
 # So does any other with a column of forces or moments, unless it is one of these.

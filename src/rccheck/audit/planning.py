@@ -4,7 +4,7 @@ from functools import lru_cache
 
 from rccheck.errors import CheckError
 from rccheck.programs.axes import refuse_unsure_axes
-from rccheck.programs.layouts import program_layout, unused_table
+from rccheck.programs.layouts import account_for_exports, program_layout, unused_table
 from rccheck.rulebook.book import Rulebook
 from rccheck.rulebook.pack import TableSpec
 from rccheck.rulebook.schemas import declare_tables
@@ -51,7 +51,7 @@ def plan_reading(
                     "in rccheck.yaml, with 'table' and 'columns', or use the headers of the "
                     "workbook that `rccheck init` writes."
                 )
-            if isinstance(layout, Layout) and not layout.title_prefix:
+            if isinstance(layout, Layout) and not layout.program:
                 refuse_unsure_axes(layout)
         except CheckError as error:
             if not only_looking:
@@ -63,6 +63,8 @@ def plan_reading(
             findings.skipped.append((str(source.grid), layout))
             if unused := unused_table(source):
                 findings.unused.append(unused)
+    if not only_looking:
+        account_for_exports(layouts, findings)
     return layouts
 
 

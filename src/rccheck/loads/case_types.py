@@ -10,6 +10,10 @@ from rccheck.rulebook.combinations import CombinationSet
 from rccheck.tables.headers import key
 
 IGNORE = "ignore"
+# Without its sign, D+L would spell DL.
+_JOINS_LOADS = re.compile(r"[^\W\d_]\s*[+&/,]\s*[\w.]|\b[A-Za-z]\s*-\s*[A-WZa-wz]\b")
+# STAAD.Pro puts a case's number before its title, and Midas puts (ST) after a static one's.
+_TITLED = re.compile(r"\d+[\s:]+(\D.*)|(.+?)\s*\(ST\)", re.IGNORECASE)
 
 
 def stated_types(table: Table | None) -> dict[str, str]:
@@ -51,11 +55,17 @@ class CaseTypes:
 
     def is_plain(self, case: str) -> bool:
         """Whether the name is that of a type and no more, in any spelling."""
-        return key(case) in self._spellings
+        return key(case) in self._spellings and not _JOINS_LOADS.search(case)
 
     def of(self, case: str) -> str | None:
         """The stated type, else that of its name, which a number or a direction may follow."""
-        if kind := self.stated(case) or self._spellings.get(key(case)):
+        if kind := self.stated(case):
+            return kind
+        if _JOINS_LOADS.search(case):
+            return None
+        if titled := _TITLED.fullmatch(case):
+            return self.of(titled[1] or titled[2])
+        if kind := self._spellings.get(key(case)):
             return kind
         match = re.fullmatch(r"(.+?)[\s_-]*([xy]?)([+-]?\d*[+-]?)", case.strip(), re.IGNORECASE)
         kind = self._spellings.get(key(match[1])) if match else None

@@ -6,6 +6,7 @@ from rccheck.arrays import Integers, Mask
 from rccheck.errors import listed
 from rccheck.evaluation.rows import Leftover, State
 from rccheck.loads.force_sets import ForceSets, own_component
+from rccheck.project.remedies import project_remedy
 from rccheck.rulebook.pack import TableSpec
 
 # In pounds or newtons: below this, a force is an analysis program's rounding.
@@ -27,9 +28,11 @@ def fit_components(
 
     wanted = {name for components in spec.demands.values() for name in components}
     for name in [name for name in sets.values if name not in wanted]:
+        remedy = project_remedy("ignore", [f"{spec.name}.{headers[name][0]}"])
         text = (
             f"the forces table gives it {named(name)}, which no check of a {spec.entry.noun} "
-            "takes; move that force to the column that is meant, or make it 0"
+            f"takes; move that force to the column that is meant, or allow for it another "
+            f"way and {remedy}"
         )
         del sets.states[name]
         lost[Leftover(text)] = sets["member"][used & (np.abs(sets.values.pop(name)) > NOISE)]

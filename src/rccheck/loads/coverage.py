@@ -12,6 +12,7 @@ from rccheck.errors import listed
 from rccheck.evaluation.rows import Column, Rows, State
 from rccheck.loads.case_types import IGNORE, CaseTypes
 from rccheck.loads.model_list import Listed, ModelList
+from rccheck.project.remedies import project_remedy
 from rccheck.rulebook.combination_formula import Factors
 from rccheck.rulebook.combinations import Combination, CombinationSet
 from rccheck.tables.findings import Findings
@@ -39,9 +40,9 @@ def _resolved(model: ModelList, types: CaseTypes) -> list[Listed]:
         if not unknown:
             found.append(replace(each, factors=factors))
         elif model.envelopes.isdisjoint(unknown):
+            remedy = project_remedy("loads", {"cases": {unknown[0]: "TYPE"}})
             reason = (
-                f"holds '{unknown[0]}', which has no load type. "
-                f"Add 'loads: {{cases: {{{unknown[0]}: ...}}}}' to rccheck.yaml."
+                f"holds '{unknown[0]}', which has no load type. With its type for TYPE, {remedy}."
             )
             model.reject(each.row, "", reason)
     return found

@@ -17,6 +17,7 @@ from rccheck.loads.combining import Sums, gaps
 from rccheck.loads.force_sets import MOMENTS, ForceSets, own_component
 from rccheck.loads.intake import Intake
 from rccheck.loads.member_forces import SetMaker
+from rccheck.loads.midspans import UNSEEN_MIDSPAN, unseen_midspans
 from rccheck.loads.pairing import pair, zones_of
 from rccheck.loads.roles import Roles
 from rccheck.rulebook.combinations import CombinationSet
@@ -69,6 +70,7 @@ class MemberDemands:
         for leftover, members in forces.leftovers.items():
             rows = rows.with_leftover(leftover, np.isin(member, members))
         sets = forces.sets
+        rows = self._with_unseen_midspans(rows, member, sets)
         row, paired_set = self._pairs(rows, member, sets)
         for stray in np.unique(sets["member"][np.bincount(paired_set, minlength=len(sets)) == 0]):
             forces.doubts.setdefault(stray, _NO_ZONE_ROW)
@@ -100,6 +102,18 @@ class MemberDemands:
             partial(self._explain, forces.sums, sources),
         )
         return replace(cases.with_columns(columns), loading=loading)
+
+    def _with_unseen_midspans(self, rows: Rows, member: Integers, sets: ForceSets) -> Rows:
+        """Marks the spans with forces at their ends alone, unless the schedule has a moment."""
+        spec = self.table.spec
+        if not spec.entry.zone or not len(sets):
+            return rows
+        span = np.broadcast_to(rows.column("span").values, len(rows))
+        unseen = unseen_midspans(sets, span[np.searchsorted(member, sets["member"])])
+        for name in (name for name, own in spec.demands.items() if "M" in own and unseen.size):
+            sags = np.broadcast_to(rows.column(name).values > 0, len(rows))
+            unseen = np.setdiff1d(unseen, member[sags])
+        return rows.with_leftover(UNSEEN_MIDSPAN, np.isin(member, unseen))
 
     def _pairs(self, rows: Rows, member: Integers, sets: ForceSets) -> tuple[Integers, Integers]:
         zone = rows.column(self.table.spec.entry.zone).codes(len(rows))

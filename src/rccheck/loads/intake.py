@@ -14,6 +14,7 @@ from rccheck.loads.components import NOISE
 from rccheck.loads.load_cases import Kind, LoadCase, load_case
 from rccheck.loads.members import Members
 from rccheck.loads.store import ForceStore, Records
+from rccheck.project.remedies import project_remedy
 from rccheck.rulebook.pack import TableSpec
 from rccheck.tables.findings import Findings
 from rccheck.tables.validation import problems_at
@@ -52,6 +53,7 @@ class Intake:
             lambda: np.zeros(len(self.members.all), dtype=bool)
         )
         self.tables: set[str] = set()
+        self.set_aside: dict[str, set[str]] = {}  # components, by table of members
         self._places: dict[tuple[str, str], int] = {}
         self._matches: dict[tuple[str, ...], int] = {}
         fields = [(name, "i4") for name in ("member", "case", "place", "line")]
@@ -158,8 +160,7 @@ class Intake:
         for name, column in by_kind[0].items():
             text = (
                 f"the forces table gives it an unfactored {name} on a row of factored forces; "
-                f"give each kind rows of its own, or add 'ignore: [{name}]' for that file in "
-                "rccheck.yaml"
+                f"give each kind rows of its own, or {project_remedy('ignore', [name])}"
             )
             rows = rows.with_leftover(Leftover(text), factored & (np.abs(column.values) > NOISE))
         return rows

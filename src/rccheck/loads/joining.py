@@ -8,7 +8,9 @@ from rccheck.loads.case_types import CaseTypes
 from rccheck.loads.demands import MemberDemands
 from rccheck.loads.intake import Intake
 from rccheck.loads.model_list import ModelList
+from rccheck.loads.requirements import is_requirement
 from rccheck.loads.roles import RoleAssigner
+from rccheck.loads.set_aside import forces_set_aside
 from rccheck.rulebook.combinations import CombinationSet
 from rccheck.tables.reading import Reading
 
@@ -60,6 +62,8 @@ def join_forces(
             intake, table.spec.demands, table.rows.columns.keys()
         ):
             continue
+        ignore = reading.project.entry.ignore
+        intake.set_aside[name] = forces_set_aside(ignore, table.spec, intake.headers, findings)
         dataset.demands[name] = MemberDemands(
             table, dataset, intake, roles, chosen, end_zone or _END_ZONE
         )
@@ -76,4 +80,4 @@ def join_forces(
 
 def _could_be_meant(intake: Intake, demands: dict[str, list[str]], columns: Iterable[str]) -> bool:
     """A table's forces are missing if no force matched it and it has none of its own."""
-    return bool(intake.components) and demands.keys().isdisjoint(columns)
+    return not all(map(is_requirement, intake.components)) and demands.keys().isdisjoint(columns)

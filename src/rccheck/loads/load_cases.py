@@ -6,7 +6,9 @@ from typing import NamedTuple
 
 from rccheck.programs.catalogue import catalogue
 
-_EXTREME = re.compile(r"(.*) (Max|Min)", re.IGNORECASE)
+_EXTREME = re.compile(r"(.*?)(?: (Max|Min)| ?\((Max|Min)\))", re.IGNORECASE)
+# Midas and Robot mark so the results that are sizes without signs.
+_UNSIGNED = re.compile(r".*\((all|RS|CQC|SRSS)\)", re.IGNORECASE)
 
 
 class Kind(Enum):
@@ -43,7 +45,7 @@ def load_case(name: str, case_type: str, step: str, number: str, factored: bool)
     """The case that a row's cells describe."""
     words, step = catalogue().case_kinds, step.casefold()
     if not step and (suffixed := _EXTREME.fullmatch(name)):
-        name, step = suffixed[1], suffixed[2].casefold()
+        name, step = suffixed[1], (suffixed[2] or suffixed[3]).casefold()
     if step == "mode" or words.mode.match(name, case_type):
         kind = Kind.MODE
     elif factored:
@@ -56,4 +58,5 @@ def load_case(name: str, case_type: str, step: str, number: str, factored: bool)
         step = f"step {number}" if number not in ("", "0") else ""
     # By its letters alone, so that a name which only mentions a spectrum is not taken for one.
     is_spectrum = words.spectrum.match(re.sub(r"[\W\d_]", "", name), case_type)
+    is_spectrum = is_spectrum or bool(_UNSIGNED.fullmatch(name))
     return LoadCase(name, kind, step, is_spectrum, words.nonlinear.match(name, case_type))

@@ -19,7 +19,8 @@ from rccheck.loads.force_sets import (
 )
 from rccheck.loads.intake import Intake
 from rccheck.loads.pairing import add_end_moments, fill_partial_sets
-from rccheck.loads.roles import AS_GIVEN, COMBINED, Roles
+from rccheck.loads.requirements import holds_no_force, lend_requirements
+from rccheck.loads.roles import AS_GIVEN, COMBINED, LEFT_OUT, Roles
 from rccheck.rulebook.combinations import CombinationSet
 from rccheck.rulebook.pack import TableSpec
 
@@ -60,6 +61,8 @@ class SetMaker:
         intake, roles = self._intake, self._roles
         given = ForceSets.of(intake.store.of(members), intake.components)
         role, envelope = roles.role[given["case"]], roles.envelope[given["case"]]
+        for name in given.values.keys() & intake.set_aside.get(self._spec.name, ()):
+            del given.values[name], given.states[name]
         doubts = {m: intake.doubts[m] for m in intake.doubts.keys() & set(members.tolist())}
         doubts = self._doubts(given, role == AS_GIVEN) | doubts
         is_used = (role == AS_GIVEN) | (role == COMBINED)
@@ -80,6 +83,7 @@ class SetMaker:
                 parts.append(combined)
                 sums.append(own_sums)
         sets = _in_order(ForceSets.joined(parts))
+        lend_requirements(sets)
         fill_partial_sets(sets)
         return MemberForces(sets, doubts, leftovers, sums)
 
@@ -105,8 +109,14 @@ class SetMaker:
         doubted = np.isin(given["case"], list(roles.doubts))
         if (watched := np.isin(given["case"], list(roles.doubts_if_larger))).any():
             doubted |= watched & self._exceeds(given, is_whole)
+        if (for_service := np.isin(given["case"], list(roles.doubts_if_alone))).any():
+            for_strength = (roles.role[given["case"]] != LEFT_OUT) & ~for_service
+            for_strength &= ~holds_no_force(given)
+            is_served = np.isin(given["member"], given["member"][for_strength | doubted])
+            doubted |= for_service & ~is_served & ~holds_no_force(given)
         member, case = given["member"][doubted], given["case"][doubted]
-        first, reasons = first_rows(numbered(member, case)), roles.doubts | roles.doubts_if_larger
+        first = first_rows(numbered(member, case))
+        reasons = roles.doubts_if_alone | roles.doubts | roles.doubts_if_larger
         pairs = zip(member[first].tolist(), case[first].tolist(), strict=True)
         return dict(sorted(((own, reasons[number]) for own, number in pairs), reverse=True))
 

@@ -9,6 +9,7 @@ import numpy as np
 from rccheck.evaluation.dataset import Table
 from rccheck.evaluation.rows import Sheet
 from rccheck.language.tree import ExpressionError
+from rccheck.programs.catalogue import catalogue
 from rccheck.rulebook.combination_formula import Factors, expand
 from rccheck.tables.findings import Findings
 from rccheck.tables.validation import problems_at
@@ -33,6 +34,7 @@ class ModelList:
         self.is_whole = True
         self.envelopes: set[str] = set()
         self._terms: dict[str, set[str]] = defaultdict(set)
+        self._uses: dict[str, str] = {}
         sums = self._read(table)
         self._is_readable = self.is_whole
         self.sums = [each for each in sums if each.name not in self.envelopes]
@@ -42,15 +44,17 @@ class ModelList:
     def _read(self, table: Table) -> list[Listed]:
         texts = (
             table.texts(name, self.rows.position).to_pylist()
-            for name in ("name", "formula", "case", "type")
+            for name in ("name", "formula", "case", "type", "use")
         )
         factors = np.broadcast_to(self.rows.column("factor").values, len(self.rows))
         by_formula: list[Listed] = []
         by_terms: dict[str, Listed] = {}
         name = ""
-        for row, (own, formula, case, kind) in enumerate(zip(*texts, strict=True)):
+        for row, (own, formula, case, kind, use) in enumerate(zip(*texts, strict=True)):
             name = own or formula or name
             held = self._terms[name.casefold()]
+            if use:
+                self._uses.setdefault(name.casefold(), use)
             if kind and not kind.casefold().startswith("linear"):
                 self.envelopes.add(name)
                 held.add(case.casefold())
@@ -82,6 +86,14 @@ class ModelList:
     def defines(self, name: str) -> bool:
         """Whether the list has a combination of this name."""
         return name.casefold() in self._terms
+
+    def is_not_for_strength(self, name: str) -> bool:
+        """Whether the list marks some combinations for strength, and this one as not."""
+        words, use = catalogue().case_kinds, self._uses.get(name.casefold(), "")
+        if not use or not words.service.match("", use):
+            return False
+        others = (own for own in set(self._uses.values()) if not words.service.match("", own))
+        return any(words.strength.match("", own) for own in others)
 
     def describes(self, names: Iterable[str]) -> bool:
         """Whether the list tells everything that these combinations hold."""

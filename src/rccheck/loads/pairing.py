@@ -6,6 +6,7 @@ from rccheck.arrays import Floats, Integers, Mask
 from rccheck.evaluation.rows import State, numbered
 from rccheck.language.values import NAN
 from rccheck.loads.force_sets import ENDS, MOMENTS, ForceSets, most_in_group
+from rccheck.loads.requirements import holds_no_force
 
 _LEFT, _MID, _RIGHT = 1, 2, 4
 _EVERY_ZONE = _LEFT | _MID | _RIGHT
@@ -20,6 +21,7 @@ def fill_partial_sets(sets: ForceSets) -> None:
     if not any((state == State.ABSENT).any() for state in sets.states.values()):
         return
     member, point = numbered(sets["member"]), sets.points()
+    forceless = holds_no_force(sets)
     for name, state in list(sets.states.items()):
         lacking = (state == State.ABSENT) & (most_in_group(member, state != State.ABSENT) > 0)
         if not lacking.any():
@@ -37,6 +39,7 @@ def fill_partial_sets(sets: ForceSets) -> None:
                 )
                 for sign in (1, -1)
             )
+            fill, least = np.where(forceless, 0, fill), np.where(forceless, 0, least)
             own = sets.values.get("M_neg", np.zeros(len(sets)))
             sets.values["M_neg"] = np.where(lacking, np.fmax(least, 0), own)
             had = sets.states.get("M_neg", np.zeros(len(sets), dtype=np.int8))

@@ -12,6 +12,8 @@ from rccheck.errors import counted, listed
 from rccheck.loads.case_types import IGNORE, CaseTypes
 from rccheck.loads.load_cases import Kind, LoadCase
 from rccheck.loads.model_list import ModelList
+from rccheck.loads.named_sums import is_for_service, sum_in_name
+from rccheck.loads.role_advice import RoleAdvice
 from rccheck.loads.spectra import spectrum_groups
 from rccheck.project.file import Project
 from rccheck.rulebook.combinations import Combination, CombinationSet
@@ -38,7 +40,8 @@ class Roles:
 
     Cases with one `envelope` number bound the same forces, and -1 is none. The forces of a
     `mirrored` case act with either sign. `doubts` says why a case leaves the members that it loads
-    incomplete; `doubts_if_larger`, only those on which it exceeds every combination given.
+    incomplete; `doubts_if_larger`, only those on which it exceeds every combination given;
+    `doubts_if_alone`, only those that have no forces for strength.
     `barred` are the combinations for members that may not use every option.
     """
 
@@ -48,6 +51,7 @@ class Roles:
     mirrored: Mask
     doubts: dict[int, str] = field(default_factory=dict)
     doubts_if_larger: dict[int, str] = field(default_factory=dict)
+    doubts_if_alone: dict[int, str] = field(default_factory=dict)
     loads: list[Load] = field(default_factory=list)
     combinations: list[Combination] = field(default_factory=list)
     barred: list[Combination] = field(default_factory=list)
@@ -88,14 +92,20 @@ class RoleAssigner:
         }
         whole = {number: case for number, case in usable.items() if self._is_whole(case)}
         parts = {number: case for number, case in usable.items() if number not in whole}
+        self._advice = RoleAdvice(whole, parts, self.types, self._picks)
         given = self._take_as_given(whole)
-        if all(case.kind == Kind.FACTORED for case in whole.values()):
+        # A name that spells a sum says nothing of the other names, so none of them is left out.
+        if all(case.kind == Kind.FACTORED or self._is_spelt(case) for case in whole.values()):
             for number, case in parts.items():
                 self._combine_or_doubt(number, case)
         elif self._picks is None:
             self._beside_combinations(parts, given)
         else:
             self._left_out.update(case.name for case in parts.values())
+        if spelt := {case.name for case in given.values() if self._is_spelt(case)}:
+            self.findings.notices.append(
+                f"Combinations by their names, and so not factored again: {_some(spelt)}."
+            )
         self._expand()
         return self._roles
 
@@ -114,14 +124,31 @@ class RoleAssigner:
 
     def _is_whole(self, case: LoadCase) -> bool:
         is_listed = case.kind == Kind.UNSTATED and self.model and self.model.defines(case.name)
-        return bool(case.kind in (Kind.FACTORED, Kind.COMBINATION) or is_listed) or self._is_picked(
-            case
+        is_marked = case.kind in (Kind.FACTORED, Kind.COMBINATION)
+        return bool(is_marked or is_listed) or self._is_picked(case) or self._is_spelt(case)
+
+    def _is_spelt(self, case: LoadCase) -> bool:
+        """Whether nothing but its name, such as 1.2D+1.6L, shows that it is a combination."""
+        if case.kind != Kind.UNSTATED or self._is_picked(case):
+            return False
+        if self.model and self.model.defines(case.name):
+            return False
+        factors = sum_in_name(case.name, self.types)
+        # A type that is stated for D+L is believed. One for 1.4D would factor it twice.
+        return factors is not None and (
+            max(factors.values()) > 1 or not self.types.stated(case.name)
         )
 
     def _take_as_given(self, whole: dict[int, LoadCase]) -> dict[int, LoadCase]:
         roles, given = self._roles, {}
         for number, case in whole.items():
-            if self._picks is None or self._is_picked(case) or not case.name:
+            if self._picks is None and self._is_passed_over(case):
+                self._left_out.add(case.name)
+                roles.doubts_if_larger[number] = (
+                    f"the model does not design for '{case.name}', which exceeds every combination "
+                    f"that it does; {self._advice.to_use_or_ignore(case)}"
+                )
+            elif self._picks is None or self._is_picked(case) or not case.name:
                 given[number] = case
                 roles.role[number], roles.mirrored[number] = AS_GIVEN, case.is_spectrum
                 if case.is_spectrum and not case.is_extreme:
@@ -137,7 +164,30 @@ class RoleAssigner:
                 )
         if self._picks is None:
             self._doubt_bare_types(given)
+            self._doubt_service(given)
         return given
+
+    @property
+    def _is_by_strength(self) -> bool:
+        return self.chosen.placed.entry.basis != "service"
+
+    def _is_passed_over(self, case: LoadCase) -> bool:
+        """Whether the model marks other combinations for strength, and this one as not."""
+        if case.kind == Kind.FACTORED or not self.model or not self._is_by_strength:
+            return False
+        return self.model.is_not_for_strength(case.name)
+
+    def _doubt_service(self, given: dict[int, LoadCase]) -> None:
+        """Service forces do no harm beside factored ones, but cannot stand for them."""
+        if not self._is_by_strength:
+            return
+        for number, case in given.items():
+            if case.kind != Kind.FACTORED and is_for_service(case.name, self.types, self.model):
+                self._roles.doubts_if_alone[number] = (
+                    f"its only forces are those of service combinations, such as '{case.name}'; "
+                    "give its factored combinations or its load cases, or "
+                    f"{self._advice.if_factored()}"
+                )
 
     def _doubt_bare_types(self, given: dict[int, LoadCase]) -> None:
         """Under the headers of factored forces, a load type's name suggests unfactored ones."""
@@ -149,8 +199,8 @@ class RoleAssigner:
         all_plain = all(map(self.types.is_plain, names.values()))
         if with_dead or (all_plain and not all(entry.reverses for entry in entries)):
             reason = (
-                "load cases stand under Pu, Vu or Mu; head unfactored forces P, V and M, or name "
-                "those that are factored under 'loads: {factored: [...]}' in rccheck.yaml"
+                "load cases stand under Pu, Vu or Mu; head unfactored forces P, V and M, or "
+                f"{self._advice.if_factored()}"
             )
             self._roles.doubts |= dict.fromkeys(kinds, reason)
 
@@ -159,23 +209,12 @@ class RoleAssigner:
         if not case.name:
             return "a row of its forces has no load case"
         if kind is None:
-            return f"the load case '{case.name}' has no type; {self._remedy(case)}"
+            return f"the load case '{case.name}' has no type; {self._advice.for_untyped(case)}"
         if not self.chosen.covers(kind):
             return f"the set '{self.chosen.name}' has no factor for {kind}"
         if (case.step or case.is_spectrum) and not self.types.types[kind].reverses:
             return f"'{case.name}' is an envelope, which cannot be added to other loads"
         return ""
-
-    def _remedy(self, case: LoadCase) -> str:
-        factored = f"'loads: {{factored: [{case.name}, ...]}}'"
-        if not self.types.types:
-            return f"if it is a whole combination, list it and the others as {factored}"
-        example = next(iter(self.types.types))
-        return (
-            f"add 'loads: {{cases: {{{case.name}: {example}}}}}' to rccheck.yaml, with its own "
-            f"type or '{IGNORE}' in place of {example}; if it is a whole combination, list it "
-            f"and the others as {factored} instead"
-        )
 
     def _combine_or_doubt(self, number: int, case: LoadCase) -> None:
         roles = self._roles
@@ -225,12 +264,9 @@ class RoleAssigner:
         """A case that no combination is known to hold."""
         roles, subject = self._roles, f"the load case '{case.name}'"
         is_typed = self.types.of(case.name) is not None
-        remedy = self._remedy(case)
+        remedy = self._advice.for_untyped(case)
         if is_typed:
-            remedy = (
-                "give a combination that holds it, or add "
-                f"'loads: {{cases: {{{case.name}: {IGNORE}}}}}' to rccheck.yaml"
-            )
+            remedy = f"give a combination that holds it, or {self._advice.to_ignore(case)}"
         if is_listed:
             roles.doubts[number] = f"no combination in use holds {subject}; {remedy}"
         elif case.is_nonlinear and not is_typed:

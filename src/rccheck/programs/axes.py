@@ -3,10 +3,10 @@
 from rccheck.containers.grid import letter
 from rccheck.errors import CheckError
 from rccheck.programs.catalogue import Program, catalogue
+from rccheck.programs.fields import TURNED, column_reference
+from rccheck.project.remedies import file_remedy
 from rccheck.tables.headers import key, name_and_unit
 from rccheck.tables.plan import Layout
-
-_TURNED = "- "
 
 
 def refuse_unsure_axes(layout: Layout) -> None:
@@ -32,8 +32,8 @@ def _refuse_untitled(layout: Layout, program: Program, headers: dict[str, int]) 
     raise CheckError(
         f"{layout.source.grid}: looks like an {program.name} table without its title, "
         "and there P is negative in compression. Export it with its title and units, or "
-        f"add '{_mapping(layout, program.own_axes, headers | {'p': axial})}' for this file in "
-        f"rccheck.yaml ('P: {letter(axial)}' if compression is positive)."
+        f"{_mapping(layout, program.own_axes, headers | {'p': axial})} "
+        f"(with P: {letter(axial)} if compression is positive)."
     )
 
 
@@ -41,7 +41,7 @@ def _refuse_other_axes(layout: Layout, headers: dict[str, int]) -> None:
     """Where x runs along the member, Mx is torsion, and My or Mz is the main moment."""
     conventions = catalogue().other_axes.conventions
     theirs = {
-        headers.get(key(header.removeprefix(_TURNED)))
+        headers.get(key(header.removeprefix(TURNED)))
         for convention in conventions.values()
         for header in convention.values()
     }
@@ -55,27 +55,25 @@ def _refuse_other_axes(layout: Layout, headers: dict[str, int]) -> None:
     if not guessed:
         return
     advice = "; or, ".join(
-        f"{where}, '{_mapping(layout, convention, headers)}'"
+        f"{where}, {_mapping(layout, convention, headers)}"
         for where, convention in conventions.items()
     )
     raise CheckError(
         f"{layout.source.grid}: its headers follow an analysis program's own axes, so "
         f"'{layout.headers[guessed[0].index]}' may not mean what it does to rccheck. Say which "
-        f"column is which, for this file in rccheck.yaml: {advice}. Compression and sagging must "
-        'be positive at every station; "- " before a column turns its sign.'
+        f"column is which: {advice}. Compression and sagging must "
+        "be positive at every station; '- ' before a column turns its sign."
     )
 
 
 def _mapping(layout: Layout, axes: dict[str, str], headers: dict[str, int]) -> str:
-    """The project file's `columns` for those of these headers that the sheet has."""
+    """Advice to give `columns` for those of these headers that the sheet has."""
     pairs: dict[str, str] = {}
     for name, header in axes.items():
-        index = headers.get(key(header.removeprefix(_TURNED)))
+        index = headers.get(key(header.removeprefix(TURNED)))
         if index is None or name not in layout.table.columns:
             continue
-        # A letter that is also a header would be taken for that header.
-        column = layout.headers[index] if letter(index) in layout.headers else letter(index)
-        if header.startswith(_TURNED):
-            column = _TURNED + column
-        pairs[name] = column if column.isalnum() else f'"{column}"'
-    return f"columns: {{{', '.join(f'{name}: {column}' for name, column in pairs.items())}}}"
+        pairs[name] = column_reference(layout, index, header.startswith(TURNED))
+    return file_remedy(
+        layout.source.grid, layout.source.settings, layout.source.place, columns=pairs
+    )

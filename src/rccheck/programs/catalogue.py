@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from fnmatch import fnmatchcase
 from functools import cache
+from typing import Literal
 
 from pydantic import Field
 
@@ -11,8 +12,18 @@ from rccheck.rulebook.book import data_document, data_files
 from rccheck.rulebook.documents import Model, Names
 
 
+class UnitClue(Model):
+    """Headers of steel areas, and the sizes that they can have under each unit of length."""
+
+    headers: Names
+    sizes: dict[str, tuple[float, float]]
+
+
 class ProgramTable(Model):
-    """`columns` gives each meaning's headers. `slots` holds more, a set for each row made."""
+    """`columns` gives each meaning's headers. `slots` holds more, a set for each row made.
+
+    `docs/other-programs.md` describes the other keys.
+    """
 
     titles: Names
     table: str
@@ -20,6 +31,21 @@ class ProgramTable(Model):
     slots: list[dict[str, Names]] = Field(default_factory=list)
     constants: dict[str, str] = Field(default_factory=dict)
     negated: Names = Field(default_factory=list)
+    known_by: Names = Field(default_factory=list)
+    untried: bool = False
+    assumptions: Names = Field(default_factory=list)
+    carried: Names = Field(default_factory=list)
+    key_pattern: str = ""
+    whichever_filled: Names = Field(default_factory=list)
+    ends: Literal["section_forces", "end_forces"] | None = None
+    zones: dict[str, str] = Field(default_factory=dict)
+    unconfirmed_signs: dict[str, str] = Field(default_factory=dict)
+    says_nothing: dict[str, Names] = Field(default_factory=dict)
+    unit_clue: UnitClue | None = None
+
+    def headers_of(self, name: str) -> list[str]:
+        """Every header that is read as one of our columns."""
+        return [own for columns in (self.columns, *self.slots) for own in columns.get(name, ())]
 
 
 class Program(Model):
@@ -31,6 +57,7 @@ class Program(Model):
     own_axes: dict[str, str] = Field(default_factory=dict)
     tables: list[ProgramTable]
     unused: dict[str, Names] = Field(default_factory=dict)
+    unused_headers: dict[str, Names] = Field(default_factory=dict)
     harmless: Names = Field(default_factory=list)
 
 
@@ -61,6 +88,8 @@ class CaseKinds(Model):
     mode: CaseWords
     spectrum: CaseWords
     nonlinear: CaseWords
+    service: CaseWords
+    strength: CaseWords
 
 
 class Catalogue(Model):
@@ -79,6 +108,8 @@ def catalogue() -> Catalogue:
         program = data_document(file).load(Program)
         if program.name in programs:
             programs[program.name].tables.extend(program.tables)
+            programs[program.name].unused.update(program.unused)
+            programs[program.name].unused_headers.update(program.unused_headers)
         else:
             programs[program.name] = program
     return Catalogue(

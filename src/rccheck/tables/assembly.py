@@ -47,7 +47,8 @@ def part_of(text: str, field: Field, table: TableSpec) -> str:
         for name, own in parts.items()
         if table.columns[name].type == table.columns[field.name].type
     ]
-    unit = _TRAILING_UNIT.fullmatch(alike[-1]) if part else None
+    is_figure = table.columns[field.name].entry.kind != "text"
+    unit = _TRAILING_UNIT.fullmatch(alike[-1]) if part and is_figure else None
     return f"{part} {unit[1]}" if unit and re.fullmatch(r"[\d.,/ ]+", part) else part  # 30 x 60 cm
 
 

@@ -1,9 +1,11 @@
 """The plan for reading one sheet: where its data start, and what each column holds."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from rccheck.containers.cell import Fact
+from rccheck.evaluation.rows import Rows
 from rccheck.rulebook.log_entries import SetsEntry
 from rccheck.rulebook.pack import TableSpec
 from rccheck.tables.headers import Meaning, Vocabulary
@@ -84,6 +86,9 @@ class Layout:
     headers: list[str]
     meanings: dict[int, Meaning]
     title_prefix: str = ""  # of a table that a program wrote
+    program: str = ""
+    is_untried: bool = False  # the program's layout was never seen in a real file
+    finish: Callable[[Rows], Rows] = lambda rows: rows  # brings a program's rows to our signs
     units_row: list[str] = field(default_factory=list)
     fields: list[Field] = field(default_factory=list)
     ignored: set[int] = field(default_factory=set)

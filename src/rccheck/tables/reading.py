@@ -58,7 +58,7 @@ class Reading:
         """A table's rows from all of its sheets, some at a time."""
         for reader in self.readers:
             if reader.table.name == table:
-                yield from reader.batches()
+                yield from map(reader.layout.finish, reader.batches())
 
     def whole(self, table: str, advance: Callable[[int], None]) -> Rows | None:
         """All of a table's rows, if it has any. `advance` is told of each batch."""

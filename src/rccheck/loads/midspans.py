@@ -1,0 +1,43 @@
+"""Finds the spans whose forces are given at their two ends only, and may peak in between."""
+
+import numpy as np
+
+from rccheck.arrays import Floats, Integers
+from rccheck.evaluation.rows import Leftover, State, first_rows, numbered
+from rccheck.loads.force_sets import MOMENTS, ForceSets, most_in_group
+
+UNSEEN_MIDSPAN = Leftover(
+    "its forces are given at its two ends only, and its moment may be greatest between them; "
+    "give the forces at sections along it too, or its midspan moment in the schedule"
+)
+_MIDDLE = 1
+_SHEARS = ("V", "Vy")
+# With less than this share of the other end's shear, an end is all but at the peak.
+_NEAR_PEAK = 0.02
+# A second station short of this share of the span is within it, not at its end.
+_FAR_END = 0.75
+
+
+def unseen_midspans(sets: ForceSets, span: Floats) -> Integers:
+    """The members with forces at just two places, between which the shear is zero or unknown.
+
+    `span` is that of each set's member, where it is known.
+    """
+    if not len(sets) or sets.values.keys().isdisjoint(MOMENTS):
+        return sets["member"][:0]
+    member, point = numbered(sets["member"]), sets.points()
+    at_ends = np.bincount(member[first_rows(point)])[member] == 2
+    if not at_ends.any():
+        return sets["member"][:0]
+    at_ends &= most_in_group(member, sets["zone"] == _MIDDLE) == 0
+    at_ends &= ~(most_in_group(member, sets["station"]) < _FAR_END * span)
+    peaks = most_in_group(member, sets["zone"]) > _MIDDLE  # enough, where there is no shear
+    for name in sets.values.keys() & _SHEARS:
+        shear, case = sets.values[name], numbered(sets["member"], sets["label"].astype(np.int64))
+        is_first = point == -most_in_group(member, -point)
+        first = most_in_group(case, np.where(is_first, shear, np.nan))
+        second = most_in_group(case, np.where(is_first, np.nan, shear))
+        crosses = -first * second > _NEAR_PEAK * np.maximum(first**2, second**2)
+        has_shear = most_in_group(member, sets.states[name] != State.ABSENT) > 0
+        peaks = np.where(has_shear, crosses, peaks)
+    return np.unique(sets["member"][at_ends & peaks])
