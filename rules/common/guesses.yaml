@@ -18,11 +18,13 @@ guesses:
   exposure:
     table: [beams, slabs, two_way_slabs, columns]
     values: '"weather"'
+    lenient: true
     taken_as: they are indoors
   wall_exposure:
     table: walls
     column: exposure
     values: '"weather"'
+    lenient: true
     taken_as: they are indoors, and not against the ground
     doubted_when: role == "basement"
   agg:

@@ -31,7 +31,7 @@ decisive: [moment, shear, torque, torsion, axial, force, uplift, line load, poin
            unit weight]
 
 # Headers that read as the symbol of a force or a load: M-, Mt, Msc, Vz, Fx, wu, DL.
-symbols: '[MVPTNFQHRSwq][a-z]{0,3}\d?\s*[-+*]?|[-+]?[MVPTN][uU]\b.*|[MVF][XYZ]|BM|SF|S?[DLW]L'
+symbols: '[-+]?([MVPTNFQHRSwq]_?(?i:[unstxyzdlewfrab123]|ed|sd|sc|neg|pos|max|min|top|bot|sup|mid|end|dl|ll)?(?i:[xyz123]|neg|pos)?)\s*[-+*]?|[MVPTN][uU]\b.*|BM|SF|S?[DLW]L'
 
 # Cells that say that there is none of the thing.
 nothing: ["no", "n", none, nil, n/a, na, "false", "0", "-"]

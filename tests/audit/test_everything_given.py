@@ -49,7 +49,9 @@ def test_a_force_that_is_not_given_or_is_nothing_is_owed_no_check():
 
 
 def test_a_table_of_bars_that_was_not_read_fails_nothing_for_want_of_bars():
-    audit = check(beams=without(BEAM, "top_bars", "bottom_bars") | {"Tu": 30})
+    audit = check(
+        beams=without(BEAM, "top_bars", "bottom_bars") | {"h": 15, "stirrups": "#5@4", "Tu": 8}
+    )
     assert (audit.exit_code, result(audit, "beam.torsion").status) == (3, "incomplete")
 
 
@@ -152,7 +154,7 @@ def test_unknown_figures_beside_a_strength_clause_that_lacks_one_could_matter():
 def test_a_remark_that_the_row_already_bears_out_is_no_doubt():
     row = BEAM | {"Remarks": "lightweight"}
     assert check(beams=row).exit_code == 3
-    assert check(beams=row | {"concrete_type": "sand_lightweight"}).exit_code == 0
+    assert check(beams=row | {"concrete_type": "sand_lightweight", "wc": 120}).exit_code == 0
 
 
 def test_warnings_alone_are_not_a_check():

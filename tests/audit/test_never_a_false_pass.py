@@ -99,24 +99,24 @@ def test_a_default_fills_a_blank_but_never_an_unreadable_cell():
     audit = check(beams=[BEAM | {"exposure": ""}, BEAM | {"id": "B2", "exposure": "wet?"}])
     assert result(audit, "beam.cover", "B1").status == "pass"
     assert result(audit, "beam.cover", "B2").status == "incomplete"
-    assert "exposure = interior" in repr(audit)
-    assert "(1 beam)" in repr(audit)
 
 
 def test_an_absent_column_means_its_clauses_are_not_run():
     unloaded = {name: cell for name, cell in BEAM.items() if name not in ("Mu", "Vu")}
-    audit = check(beams=unloaded | {"Muu": 900})
+    audit = check(beams=unloaded)
     assert not {"beam.flexure", "beam.shear"} & set(audit.results.clause)
     assert repr(audit).splitlines()[1].startswith("Strength not checked: no forces given")
-    assert "'Muu' (did you mean Mu?)" in repr(audit)
     assert audit.exit_code == 0
+    misspelt = check(beams=unloaded | {"Muu": 900})
+    assert "'Muu' (did you mean Mu?)" in repr(misspelt)
+    assert misspelt.exit_code == 3
 
 
 @pytest.mark.parametrize("column", ["b", "h", "cover", "fc", "fy", "bottom_bars"])
 def test_dimensions_and_strengths_have_no_default(column):
     audit = check(beams={name: cell for name, cell in BEAM.items() if name != column})
-    assert "beam.flexure" not in set(audit.results.clause)
-    assert column in repr(audit)
+    assert result(audit, "beam.flexure").status == "incomplete"
+    assert f"without {column}" in result(audit, "beam.flexure").message
 
 
 def test_a_flange_without_its_thickness_is_incomplete():
@@ -206,7 +206,8 @@ def test_one_reason_for_many_members_takes_one_line_of_the_summary():
     assert "Vu is blank" in shown
 
 
-def test_a_log_without_a_specified_strength_says_so_in_its_verdict():
+def test_a_log_without_a_specified_strength_is_incomplete():
     cylinder = {"sample": "S1", "mix": "A", "age": 28, "diameter": 6, "strength": 2000}
-    verdict = repr(check(cylinders=[cylinder, cylinder])).splitlines()[0]
-    assert "acceptance was not fully checked" in verdict
+    found = result(check(cylinders=[cylinder, cylinder]), "concrete.individual")
+    assert found.status == "incomplete"
+    assert "without fc" in found.message

@@ -42,7 +42,14 @@ def ratios(audit):
 
 def column(row):
     total = 2 * (row["bars_b"] + row["bars_h"]) - 4
-    return row | {"id": "C1", "bars": f"{total}#9", "ties": "#4@10", "cover": 1.5, "fy": 60000}
+    return row | {
+        "id": "C1",
+        "bars": f"{total}#9",
+        "ties": "#4@10",
+        "cover": 1.5,
+        "fy": 60000,
+        "beta_dns": 1,
+    }
 
 
 @given(beams, st.sampled_from(["us", "si"]))

@@ -11,12 +11,12 @@ def near(published):
     return pytest.approx(published, rel=0.01)
 
 
-def end_span(**cells):
+def end_span(*others, **cells):
     """The end span of StructurePoint's One-Way Slab design example, to ACI 318-14."""
     spans = {"span": 13.08, "adjacent_span": 13.83, "spans": 3, "support": "one_end"}
     slab = SLAB | spans | {"end_restrained": "yes", "top_bars": "#4@12", "floor_type": "F"}
     floor = {"id": "F", "h": 7, "sdl": 20, "live": 80}
-    return check(code="aci318-14", slabs=slab | cells, floors=floor)
+    return check(code="aci318-14", slabs=[slab | own for own in (cells, *others)], floors=floor)
 
 
 def test_the_forces_from_the_coefficients_match_structurepoint():
@@ -24,7 +24,8 @@ def test_the_forces_from_the_coefficients_match_structurepoint():
     assert worked(audit, "S")["wu"] == near(0.257)
     assert result(audit, "slab.flexure")["value"] == near(4.65)
     assert result(audit, "slab.shear")["value"] == near(1.93)
-    assert result(end_span(zone="mid"), "slab.flexure")["value"] == near(3.14)
+    strong_end = {"zone": "left", "top_bars": "#5@6", "bottom_bars": "#5@6"}
+    assert result(end_span(strong_end, zone="mid"), "slab.flexure")["value"] == near(3.14)
 
 
 def test_the_steel_that_structurepoint_requires_carries_the_support_moment():

@@ -48,7 +48,8 @@ def try_guesses(frame: Frame, outcomes: dict[Clause, Outcome]) -> list[Question]
         turned = {clause: np.zeros(len(each.items), dtype=bool) for clause in each.clauses}
         for value in each.guess.values:
             trial = _trial(frame, [(each, value)], each.items, ranks)
-            _clear_failures(frame, [each], trial, ranks, outcomes)
+            if not each.guess.lenient:
+                _clear_failures(frame, [each], trial, ranks, outcomes)
             for clause, rank in trial.items():
                 turned[clause] |= (ranks[clause] <= Rank.PASS) & (rank >= Rank.INCOMPLETE)
         questions += _ask_or_doubt(frame, each, turned, outcomes)
@@ -72,7 +73,9 @@ def _in_use(
     usage, rows, using = Usage(frame, guess.column, True), np.zeros(len(open_rows), bool), []
     for clause in clauses:
         rank = outcomes[clause].rank
-        is_decided = (rank != Rank.NOT_RUN) & (rank != Rank.INCOMPLETE)
+        is_decided = rank <= Rank.PASS
+        if not guess.lenient:
+            is_decided |= rank == Rank.FAIL
         if is_decided.any():
             used = np.logical_or.reduce([usage.in_check(check) for check in clause.checks])
             if (used := used & open_rows & is_decided[frame.rows.local_item]).any():
@@ -176,7 +179,7 @@ def _joint_trials(
         fails: Mask = np.any([outcomes[c].rank == Rank.FAIL for c in each.clauses], axis=0)
         return each.items & fails
 
-    candidates = [each for each in in_use if failing(each).any()]
+    candidates = [each for each in in_use if not each.guess.lenient and failing(each).any()]
     for values in product(*([None, *each.guess.values] for each in candidates)):
         chosen = [(each, v) for each, v in zip(candidates, values, strict=True) if v is not None]
         if len(chosen) > 1:

@@ -7,7 +7,10 @@ from rccheck.units import System
 
 
 class GuessEntry(Model):
-    """A column that may be left out, and the other values that it could plausibly have."""
+    """A column that may be left out, and the other values that it could plausibly have.
+
+    A `lenient` guess is the kindest of them, so that no other value can clear a failure.
+    """
 
     table: Names = Field(default_factory=list)
     column: str = ""
@@ -15,6 +18,7 @@ class GuessEntry(Model):
     taken_as: str = ""
     when: str | None = None
     doubted_when: str | None = None
+    lenient: bool = False
 
 
 class SaidTwiceEntry(Model):

@@ -1,10 +1,11 @@
 """Compiles what a rulebook says of a table's inputs, and which clauses answer for each force."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import lru_cache
 from typing import Any
 
 from rccheck.errors import did_you_mean
-from rccheck.language.tree import TRUTH, Node
+from rccheck.language.tree import TRUTH, Definition, Node
 from rccheck.rulebook.book import Placed, Rulebook
 from rccheck.rulebook.constants import compile_formula
 from rccheck.rulebook.input_entries import GuessEntry, MentionEntry, SaidTwiceEntry
@@ -15,6 +16,7 @@ from rccheck.rulebook.pack import (
     Guess,
     Mention,
     MustUse,
+    Quantity,
     SaidTwice,
     named_in,
 )
@@ -85,7 +87,7 @@ def _guess(name: str, placed: Placed[GuessEntry], scope: TableScope) -> Guess:
         for position, formula in enumerate(formulas)
     )
     when, doubted_when = (_condition(placed, key, scope) for key in ("when", "doubted_when"))
-    return Guess(column, values, placed.entry.taken_as, when, doubted_when)
+    return Guess(column, values, placed.entry.taken_as, when, doubted_when, placed.entry.lenient)
 
 
 def _said_twice(name: str, placed: Placed[SaidTwiceEntry], scope: TableScope) -> SaidTwice:
@@ -134,18 +136,29 @@ def _answering(figure: Node, clauses: list[Clause]) -> dict[Clause, list[tuple[C
 
     binding = [clause for clause in clauses if clause.severity != "alert"]
     main = [clause for clause in binding if clause.is_main]
-    tiers: list[tuple[list[Clause], Callable[[Check], Sequence[Node]]]] = [
-        (main, value),
-        (binding, value),
-        (binding, lambda check: check.nodes),
-    ]
-    for candidates, parts in tiers:
-        found: dict[Clause, list[tuple[Check, Node]]] = {}
-        for clause in candidates:
-            for check in clause.checks:
-                for part in parts(check):
-                    if figure.value in named_in(part):
-                        found.setdefault(clause, []).append((check, part))
-        if found:
+    for candidates in (main, binding):
+        if found := _parts(candidates, value, lambda part: figure.value in _feeding(part)):
             return found
-    return {}
+    return _parts(binding, lambda check: check.nodes, lambda part: figure.value in named_in(part))
+
+
+def _parts(
+    clauses: list[Clause], parts: Callable[[Check], Sequence[Node]], reads: Callable[[Node], bool]
+) -> dict[Clause, list[tuple[Check, Node]]]:
+    found: dict[Clause, list[tuple[Check, Node]]] = {}
+    for clause in clauses:
+        for check in clause.checks:
+            for part in filter(reads, parts(check)):
+                found.setdefault(clause, []).append((check, part))
+    return found
+
+
+@lru_cache(maxsize=1 << 15)
+def _feeding(node: Node) -> frozenset[Definition]:
+    """What a formula's value could be made from: not what only chooses among its branches."""
+    if node.op == "name":
+        inner = _feeding(node.value.node) if isinstance(node.value, Quantity) else frozenset()
+        return inner | {node.value}
+    if not named_in(node):
+        return frozenset()
+    return frozenset().union(*map(_feeding, node.args[1:] if node.op == "if" else node.args))

@@ -212,6 +212,7 @@ class Guess:
     taken_as: str
     when: Node | None
     doubted_when: Node | None
+    lenient: bool
 
 
 @dataclass(frozen=True, eq=False)
