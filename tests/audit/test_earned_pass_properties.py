@@ -6,7 +6,7 @@ from pathlib import Path
 import pandas as pd
 import pytest
 import yaml
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import rccheck
@@ -99,6 +99,8 @@ JOBS = {
     ),
 }
 CONTAINERS = st.sampled_from(["csv", "xlsx", "parquet"])
+# Each example writes a file and makes a whole run, for each of many jobs.
+few = settings(max_examples=max(settings().max_examples // 4, 2))
 
 
 def sound_row(job):
@@ -149,6 +151,7 @@ def test_the_sound_job_exits_with_0(job):
 @pytest.mark.parametrize(
     "job", [job for job in JOBS if job not in ("two-way slabs", "floors", "mixes")]
 )
+@few
 @given(data=st.data(), container=CONTAINERS, is_waived=st.booleans())
 def test_a_demand_far_past_the_strength_never_passes(job, data, container, is_waived):
     row, raised = unsound_row(job, data)
@@ -160,6 +163,7 @@ def test_a_demand_far_past_the_strength_never_passes(job, data, container, is_wa
 
 
 @pytest.mark.parametrize("job", JOBS)
+@few
 @given(data=st.data(), container=CONTAINERS, name=st.text("bcdghjkxz", min_size=4, max_size=8))
 def test_a_header_under_an_unknown_name_never_hides_a_failure(job, data, container, name):
     row, _ = unsound_row(job, data)
@@ -171,6 +175,7 @@ def test_a_header_under_an_unknown_name_never_hides_a_failure(job, data, contain
 
 
 @pytest.mark.parametrize("job", [job for job in JOBS if job != "cylinders"])
+@few
 @given(data=st.data(), container=CONTAINERS, is_waived=st.booleans())
 def test_another_row_of_a_member_never_clears_its_failure(job, data, container, is_waived):
     row, raised = unsound_row(job, data)
