@@ -4,8 +4,8 @@ from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
-from rccheck.language.checker import Function
 from rccheck.language.functions import CELL_TESTS
+from rccheck.language.library import Function
 from rccheck.language.tree import TRUTH, Definition, Node
 from rccheck.rulebook.book import Rulebook
 from rccheck.rulebook.rule_file import FixEntry
