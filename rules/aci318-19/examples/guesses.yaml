@@ -102,6 +102,11 @@ examples:
       expect: pass
       value: 2 * 0.3275 + 0.7100 - 0.1878
       asks: sustained_share
+    - note: With half sustained it is 1.235 in, and with 55 % it would be 1.276.
+      in_full: true
+      given: {h: 20, As: 3, d: 17.5, span: 25, support: simple, attached: robust, w_dead: 0.4, w_live: 0.64}
+      without: [Mu, bottom_bars]
+      expect: pass
     - note: It is 1.30 in, or 1.03 in with none of the live load sustained.
       in_full: true
       given: {h: 20, As: 3, d: 17.5, span: 25, support: simple, attached: robust, w_dead: 0.5, w_live: 0.8}
@@ -198,6 +203,7 @@ examples:
   punching.shear:
     - {in_full: true, given: {Vu: 127}, expect: pass, value: 127000 / (96 * 8)}
     - {in_full: true, given: {Vu: 128}, expect: pass, asks: Mu1}
+    - {in_full: true, given: {c1: 24, c2: 12, Vu: 136}, expect: pass, asks: Mu1, note: At 4 in along c1 it holds 132.7 kips.}
 
   footing.soil_pressure:
     - {in_full: true, given: {q_allowable: 3670}, expect: pass, value: 3300, note: 3 ft of soil adds 360 psf.}

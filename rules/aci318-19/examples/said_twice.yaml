@@ -38,7 +38,7 @@ examples:
     - {in_full: true, given: {d: 21, dt: 21.75}, expect: pass, values: {dt_by_callout: 21.5}}
     - {in_full: true, given: {d: 21, dt: 22}, expect: incomplete}
     - {in_full: true, given: {top_bars: "2#8", d_prime: 2, Mu: -100}, expect: incomplete}
-    - {in_full: true, given: {top_bars: "2#8", d_prime: 3, Mu: -100}, expect: pass, values: {d_prime_by_callout: 2.5}}
+    - {in_full: true, given: {top_bars: "2#8", bottom_bars: "3#6", d_prime: 3, Mu: -100}, expect: pass, values: {d_prime_by_callout: 2.5}}
 
     # The beam weighs 0.27 kip/ft at least, or 0.18 if it is lightweight.
     - {in_full: true, given: {w_dead: 0.26, w_live: 1, span: 20, support: simple}, without: [Mu], expect: incomplete}
