@@ -99,6 +99,7 @@ figures:
     title: Strengths to proportion for, from the record in the mixes table
     table: mixes
     show: [fc, n_record, s_record, fcr]
+    with_acceptance: aci318
 
 clauses:
   - id: mix.w_cm
@@ -108,6 +109,7 @@ clauses:
     require: w_cm <= class_w_cm(exposure_class_of)
 
   - id: mix.strength
+    with_acceptance: aci318  # which works out the required average strength
     title: Least strength for the exposure
     reference: Table 19.3.2.1
     require:

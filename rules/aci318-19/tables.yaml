@@ -76,6 +76,7 @@ tables:
         cap: phi_Pn_max
         tension: phi_Pnt
         size: section_depth
+        length: cell(height)
 
   punching:
     columns:

@@ -1,5 +1,6 @@
 tables:
   cylinders:
+    of_quality: true
     title: Cylinders
     noun: cylinder
     aliases: [breaks, tests, cubes, cylinder log, break log, strength tests]
@@ -223,18 +224,6 @@ tables:
       mixes: {mix: mix}
       pour_days: {mix: mix, cast_date: date}
       mix_pours: {mix: mix}
-    drawings:
-      control_charts:
-        date: cast_date
-        test: test
-        average: average_of_three
-        cusum: cusum
-        range: test_range
-        range_limit: range_limit * test
-        fc: fc
-        floor: least_test
-        fcr: mix_records.fcr
-        drifting: drifting
 
   mix_records:
     title: Test records of mixes

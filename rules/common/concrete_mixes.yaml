@@ -1,5 +1,6 @@
 tables:
   mixes:
+    of_quality: true
     title: Mixes
     noun: mix
     aliases: [mix, mix designs, mixtures]

@@ -1,5 +1,6 @@
 tables:
   placements:
+    of_quality: true
     title: Placements
     noun: placement
     aliases: [pours, pour log, deliveries]

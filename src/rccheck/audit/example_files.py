@@ -72,7 +72,7 @@ def examples_of(sources: Iterable[Source], book: Rulebook) -> list[PlacedExample
             found += _inline_examples(source.document)
             if (path := source.path.parent / EXAMPLES / source.path.name).is_file():
                 found += _filed_examples(path, source.document)
-    return found
+    return [each for each in found if each.clause not in book.dropped - book.clauses.keys()]
 
 
 def unpaired_examples(pack: Code) -> Iterator[PlacedExample]:

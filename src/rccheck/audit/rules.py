@@ -16,6 +16,7 @@ from rccheck.rulebook.compiler import compile_pack
 from rccheck.rulebook.documents import Document, Place
 from rccheck.rulebook.pack import Pack
 from rccheck.rulebook.rule_file import ParameterEntry, RuleFile
+from rccheck.rulebook.users_rules import check_users_pack
 from rccheck.units import SYSTEM_NAMES, System
 
 
@@ -85,6 +86,7 @@ def require_units(book: Rulebook, system: System) -> None:
 def _book(choice: RuleChoice) -> Rulebook:
     book = load_rulebook(choice.code, choice.overlays, choice.acceptance)
     check_cell_kinds(book, CONCRETE)  # headers are read before any formula is compiled
+    check_users_pack(book)
     if choice.parameters:
         values = {name: ParameterEntry(value=value) for name, value in choice.parameters}
         file = RuleFile(parameters=values)

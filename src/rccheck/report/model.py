@@ -138,6 +138,7 @@ class Matrix:
     status: Any
     ratio: Any
     total: int
+    of_quality: bool
 
 
 @dataclass
@@ -147,6 +148,7 @@ class FigureTable:
     headings: list[str]
     rows: list[tuple[Item, list[str]]]
     total: int
+    of_quality: bool
 
 
 @dataclass

@@ -259,7 +259,7 @@ def _lay_files(
     """A file that several packs ask for is laid once, for the first."""
     laid = {document for document, _ in book.files}
     for source in sources:
-        if source.document not in laid and _is_in_force(book, source.document):
+        if source.document not in laid and _is_in_force(book, source.file, Place(source.document)):
             laid.add(source.document)
             author = owner(source, pack)
             book.authors[author.layer] = author.entry
@@ -280,20 +280,24 @@ def _lay_users_file(book: Rulebook, document: Document) -> None:
             "out."
         )
         raise Place(document).at("pack").error(message)
-    if _is_in_force(book, document):
+    if _is_in_force(book, file, Place(document)):
         book.files.append((document, file))
         book.users_own += lay_over(book, document, file, document.name)
 
 
-def _is_in_force(book: Rulebook, document: Document) -> bool:
-    wanted = parsed(document).with_acceptance
+def _is_in_force(
+    book: Rulebook, entry: RuleFile | ClauseEntry | FiguresEntry, place: Place
+) -> bool:
+    wanted = entry.with_acceptance
+    if not wanted:
+        return True
     chosen = [each.folder.name for each in book.acceptance.lineage] if book.acceptance else []
     own = [each.acceptance.folder.name for each in book.origin.lineage if each.acceptance]
     for name in wanted:
         if name not in (known := [*acceptances(), *chosen, *own]):
             message = f"There is no acceptance '{name}'.{did_you_mean(name, known)}"
-            raise Place(document).at("with_acceptance").error(message)
-    return not wanted or any(name in chosen for name in wanted)
+            raise place.at("with_acceptance").error(message)
+    return any(name in chosen for name in wanted)
 
 
 def lay_over(
@@ -318,7 +322,8 @@ def lay_over(
 
     for section in _BY_NAME:
         for name, entry in getattr(file, section).items():
-            put(section, name, name, entry)
+            if section != "figures" or _is_in_force(book, entry, top.at(section, name)):
+                put(section, name, name, entry)
     for name, quantity in file.quantities.items():
         # Naming no table replaces the quantity wherever an earlier layer has it.
         known = [t for (t, n), q in book.quantities.items() if n == name and q.file_layer != layer]
@@ -328,6 +333,9 @@ def lay_over(
                 book.quantities.setdefault((table, name), shared)
             put("quantities", (table, name), name, quantity)
     for position, clause in enumerate(file.clauses):
+        if not _is_in_force(book, clause, top.at("clauses", position)):
+            book.dropped.add(clause.id)
+            continue
         _check_id(book, clause, top.at("clauses", position, "id"), layer)
         inherited = {"table": "".join(file.table[:1]), "topic": file.topic}
         unset = {key: value for key, value in inherited.items() if not getattr(clause, key)}

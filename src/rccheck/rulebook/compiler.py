@@ -7,9 +7,8 @@ from dataclasses import replace
 from rccheck.errors import CheckError, did_you_mean
 from rccheck.language.library import Library
 from rccheck.language.tree import TRUTH, Node
-from rccheck.rulebook.book import ANY_TABLE, Placed, Rulebook
+from rccheck.rulebook.book import Placed, Rulebook
 from rccheck.rulebook.cell_kinds import check_cell_kinds, give_library_types
-from rccheck.rulebook.codes import parsed
 from rccheck.rulebook.combinations import CombinationSet, Envelope, combination_set
 from rccheck.rulebook.constants import compile_formula
 from rccheck.rulebook.documents import Place
@@ -23,6 +22,7 @@ from rccheck.rulebook.schemas import (
     known_table,
 )
 from rccheck.rulebook.scope import TOO_DEEP, PackScope, TableScope
+from rccheck.rulebook.users_rules import check_unused, check_users_pack
 from rccheck.units import NO_UNIT, System
 
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
@@ -41,39 +41,23 @@ def compile_pack(
     """
     if book.beneath and system in book.beneath.systems:
         compile_pack(book.beneath, library, system)
-    _check_users_pack(book)
+    check_users_pack(book)
     check_cell_kinds(book, library)
     try:
         return _compile(book, library, system, combinations or combination_set(book), only_tables)
     except RecursionError:
         raise CheckError(f"{book.files[-1][0].name}: {TOO_DEEP}") from None
     except CheckError as error:
-        if book.overrides and str(error).startswith("rules/"):
+        if _is_built_in(error) and book.overrides:
             raise CheckError(
                 f"{error}\nThis follows from a change to the rules: {'; '.join(book.overrides)}."
             ) from None
+        if _is_built_in(error) and (book.origin.is_users or book.other_acceptance):
+            raise CheckError(
+                f"{error}\nThis built-in file needs something that {book.title} does not give it. "
+                "Define that, or add the file that does to 'uses'."
+            ) from None
         raise
-
-
-def _check_users_pack(book: Rulebook) -> None:
-    """What a user's pack.yaml names has to exist, and each of its sets to expand."""
-    code, sets = book.origin, book.combination_sets
-    if not code.is_users:
-        return
-    if (name := code.entry.combinations) and name not in sets:
-        message = f"There is no combination set '{name}'.{did_you_mean(name, sets)}"
-        raise code.place.at("combinations").error(message)
-    for name, placed in sets.items():
-        if placed.layer == code.layer:
-            combination_set(book, name)
-    topics = {placed.entry.topic for placed in (*book.clauses.values(), *book.set_aside)}
-    written = parsed(code.place.document).pack  # without what it inherits
-    for key in ("strength_topics", "acceptance_topics"):
-        if written and key in written.model_fields_set:
-            for topic in getattr(written, key):
-                if topic not in topics:
-                    message = f"No clause has the topic '{topic}'.{did_you_mean(topic, topics)}"
-                    raise code.place.at(key).error(message)
 
 
 def _compile(
@@ -97,38 +81,64 @@ def _compile(
         wanted = {name for name, table in tables.items() if table.shown_as in only_tables}
     for scope in names.scopes.values():
         compile_defaults(scope)
-    for name in tables:
-        if name in wanted:
-            compile_relations(names.scopes[name])
-    for placed in book.clauses.values():
-        if not placed.entry.table:
-            raise placed.place.error("'table' is missing. Add it.")
-        known_table(book, placed.entry.table, placed.at("table"))
-        if placed.entry.table in wanted:
-            scope = names.scopes[placed.entry.table]
-            scope.table.clauses.append(_clause(placed, scope))
-        elif placed.entry.table in lenders:
-            raise placed.at("table").error("That table only lends its columns to others.")
-    for table in tables.values():  # a report leads with what matters most
-        table.clauses.sort(key=lambda clause: not clause.is_main)
+    scopes = [scope for name, scope in names.scopes.items() if name in wanted]
+    _compile_relations(book, scopes)
+    _add_clauses(names, wanted)
     check_tables_named(book)
-    for name in tables:
-        if name in wanted:
-            compile_input_rules(names.scopes[name], _set_aside(names.scopes[name]))
-    for name, figures in book.figures.items():
+    for scope in scopes:
+        compile_input_rules(scope, _set_aside(scope))
+    _add_figures(names, wanted)
+    for fix in book.fixes:
+        if fix.entry.table not in tables or fix.entry.column not in tables[fix.entry.table].columns:
+            raise fix.place.error(f"'{fix.entry.table}' has no column '{fix.entry.column}'.")
+        tables[fix.entry.table].fixes.append(fix.entry)
+    check_unused(names)
+    return Pack(book, system, tables)
+
+
+def _compile_relations(book: Rulebook, scopes: list[TableScope]) -> None:
+    """A pack that judges nothing of a built-in table need not supply what its groupings ask for."""
+    judged = {placed.entry.table for placed in book.clauses.values()}
+    judged |= {placed.entry.table for placed in book.figures.values()}
+    in_use = {scope.table.shown_as for scope in scopes if scope.table.name in judged}
+    for scope in scopes:
+        table = scope.table
+        try:
+            compile_relations(scope)
+        except CheckError as error:
+            is_idle = table.entry.grouped_from and table.shown_as not in in_use
+            if not (is_idle and _is_built_in(error)):
+                raise
+
+
+def _is_built_in(error: CheckError) -> bool:
+    return str(error).startswith("rules/")
+
+
+def _add_clauses(names: PackScope, wanted: Collection[str]) -> None:
+    for placed in names.book.clauses.values():
+        table = placed.entry.table
+        if not table:
+            raise placed.place.error("'table' is missing. Add it.")
+        known_table(names.book, table, placed.at("table"))
+        if table not in names.scopes:
+            raise placed.at("table").error("That table only lends its columns to others.")
+        if table in wanted:
+            scope = names.scopes[table]
+            scope.table.clauses.append(_clause(placed, scope))
+    for scope in names.scopes.values():  # a report leads with what matters most
+        scope.table.clauses.sort(key=lambda clause: not clause.is_main)
+
+
+def _add_figures(names: PackScope, wanted: Collection[str]) -> None:
+    for name, figures in names.book.figures.items():
         entry = figures.entry
-        known_table(book, entry.table, figures.at("table"))
+        known_table(names.book, entry.table, figures.at("table"))
         if entry.table in wanted:
             scope = names.scopes[entry.table]
             when = next(iter(_condition(entry.when, figures.at("when"), scope)), None)
             show = _shown(entry.show, figures.at("show"), scope)
             scope.table.figures.append(Figures(name, entry.title, when, show))
-    for fix in book.fixes:
-        if fix.entry.table not in tables or fix.entry.column not in tables[fix.entry.table].columns:
-            raise fix.place.error(f"'{fix.entry.table}' has no column '{fix.entry.column}'.")
-        tables[fix.entry.table].fixes.append(fix.entry)
-    _check_unused(names)
-    return Pack(book, system, tables)
 
 
 def _set_aside(scope: TableScope) -> list[Clause]:
@@ -233,32 +243,3 @@ def _comparisons(tree: Node) -> Iterator[Node]:
             if opens_chain or (_is_fixed(left) and not _is_fixed(right)):
                 part = replace(part, op=_MIRRORED[part.op], args=(right, left))
         yield part
-
-
-def _check_unused(names: PackScope) -> None:
-    """A user's name that nothing uses is most likely an override, misspelt."""
-    book = names.book
-    for section, key in book.users_own:
-        if section == "parameters" and key not in names.parameters:
-            hint = did_you_mean(key, set(book.parameters) - {key})
-            raise book.parameters[key].place.error(f"No rule uses a parameter '{key}'.{hint}")
-        if section == "quantities":
-            table, name = key
-            place = book.quantities[key].place
-            if table != ANY_TABLE:
-                known_table(book, table, place.at("table"))
-            scopes = [s for s in names.scopes.values() if table in (ANY_TABLE, s.table.name)]
-            if not any(name in scope.quantities for scope in scopes):
-                hint = did_you_mean(name, {own for _, own in book.quantities} - {name})
-                raise _own_fault(name, scopes) or place.error(f"No rule uses '{name}'.{hint}")
-
-
-def _own_fault(name: str, scopes: list[TableScope]) -> CheckError | None:
-    """What is wrong inside a quantity, if it compiles for none of the tables."""
-    faults = []
-    for scope in scopes:
-        try:
-            scope.name(name)
-        except CheckError as fault:
-            faults.append(fault)
-    return faults[0] if faults and len(faults) == len(scopes) else None

@@ -109,6 +109,7 @@ class ClauseEntry(Model):
     advice: str = ""
     unconfirmed: Unconfirmed = False
     override: bool = False
+    with_acceptance: Names = Field(default_factory=list)
     examples: list[Any] = Field(default_factory=list)
 
 
@@ -118,6 +119,7 @@ class FiguresEntry(Model):
     title: str
     table: str
     show: Names
+    with_acceptance: Names = Field(default_factory=list)
     when: str | None = None
 
 

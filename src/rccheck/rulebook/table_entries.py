@@ -130,6 +130,7 @@ class TableEntry(Model):
     near: Names = Field(default_factory=list)
     order: str | None = None
     internal: bool = False
+    of_quality: bool = False  # its figures go in the page's section on the quality of concrete
     shown_as: str | None = None
     options: dict[Literal["whole_live_load", "carries_loads"], str] = Field(default_factory=dict)
     drawings: dict[str, dict[str, str]] = Field(default_factory=dict)

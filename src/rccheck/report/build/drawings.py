@@ -14,6 +14,8 @@ from rccheck.language.tree import Node
 from rccheck.report.model import Drawing
 from rccheck.units import measure_unit
 
+_CHARTS = ("interaction", "control_charts")
+_MOST_SECTIONS = 3
 _RAYS = 30
 _MOST_DEMANDS = 150
 
@@ -33,10 +35,13 @@ def _values(tracer: Tracer, frame: Frame, node: Node, row: int) -> Any:
 
 
 def section_drawings(tracer: Tracer, frame: Frame, rows: range) -> list[Drawing]:
+    """A member's sections and plans, for its first few rows."""
     drawings = []
     table = tracer.dataset.tables[frame.spec.name]
     for kind, roles in frame.spec.drawings.items():
-        for row in rows[:3] if kind not in ("interaction", "control_charts") else ():
+        if kind in _CHARTS:
+            continue
+        for row in rows[:_MOST_SECTIONS]:
             values = {role: _values(tracer, frame, node, row) for role, node in roles.items()}
             zone = table.texts(frame.spec.entry.zone, frame.rows.position[row : row + 1])[0].as_py()
             drawings.append(Drawing(kind, zone, values | {"system": tracer.dataset.system}))
@@ -69,7 +74,8 @@ def interaction_diagrams(dataset: Dataset, frame: Frame, governing: Integers) ->
         "My": arm * np.sin(plans)[..., None],
     }
     rays = frame.rows.take(np.repeat(governing, plans.shape[1] * _RAYS))
-    columns = {"height": ABSENT} if takes_y else {}  # the section's own curve, without slenderness
+    # The section's own curve: without the length that makes a member slender.
+    columns = dict.fromkeys(roles["length"].reads, ABSENT) if "length" in roles else {}
     for name, components in spec.demands.items():
         for component in forces.keys() & set(components):
             columns[name] = Column(

@@ -67,6 +67,7 @@ def _cell(value: float, node: Node, dataset: Dataset) -> tuple[str, str]:
 
 
 def figure_tables(dataset: Dataset) -> list[FigureTable]:
+    """Each set of figures as a page shows it: rounded, and only so many rows."""
     tables = []
     for table, figures, items, columns in _all_figures(dataset):
         headings, cells = [], []
@@ -82,7 +83,12 @@ def figure_tables(dataset: Dataset) -> list[FigureTable]:
                 strict=True,
             )
         )
-        tables.append(FigureTable(figures.title, table.spec.shown_as, headings, rows, len(items)))
+        given = dataset.pack.tables[table.spec.shown_as]
+        tables.append(
+            FigureTable(
+                figures.title, given.name, headings, rows, len(items), given.entry.of_quality
+            )
+        )
     return tables
 
 

@@ -154,4 +154,27 @@ def unused_inputs(dataset: Dataset, findings: Findings) -> list[str]:
         for leftover, where in table.rows.leftovers.items():
             if name not in answered and not leftover.stands_for and where.any():
                 found.append(f"{leftover.text[0].upper()}{leftover.text[1:]}.")
-    return found
+    return found + _without_clauses(dataset)
+
+
+def _without_clauses(dataset: Dataset) -> list[str]:
+    """The tables that were given, which no clause of this code runs on or reads."""
+    pack, book = dataset.pack, dataset.pack.book
+    judged = [placed.entry.table for placed in (*book.clauses.values(), *book.set_aside)]
+    judged += [placed.entry.table for placed in book.figures.values()]
+    covered = {pack.tables[name].shown_as for name in judged}
+    idle = [
+        table
+        for name, table in dataset.tables.items()
+        if name == table.spec.shown_as and name not in covered and not table.spec.entry.internal
+    ]
+    if not idle:
+        return []
+    clauses = (clause for table in dataset.tables.values() for clause in table.spec.clauses)
+    read = {definition for clause in clauses for definition in clause.definitions()}
+    return [
+        f"{book.title} has no clause for {table.spec.name}, so that table was not checked. "
+        "Check it under another code, or leave it out."
+        for table in idle
+        if read.isdisjoint(table.spec.columns.values())
+    ]

@@ -99,6 +99,7 @@ def _matrix(
         status[:, used],
         ratio[:, used],
         int(np.isfinite(scores).sum()),
+        dataset.pack.tables[spec.shown_as].entry.of_quality,
     )
 
 
