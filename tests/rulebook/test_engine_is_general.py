@@ -25,7 +25,7 @@ ORDINARY = {
     "keys of a rule file, which let it name columns": "id columns combinations formula zone role "
     "opposes legs age discarded held specimen",
     "a kind of cell, a measure and a basis of design": "date span strength",
-    "parts of a result or of its working": "case station step factor position spec",
+    "parts of a result or of its working": "case station step factor position spec node",
 }
 ALLOWED = {word for words in ORDINARY.values() for word in words.split()}
 
