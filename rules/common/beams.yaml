@@ -5,7 +5,7 @@ tables:
     aliases: [girders, girder, joists, beam schedule]
     workbook: [id, level, zone, b, h, bf, hf, bottom_bars, top_bars, stirrups, legs, fc, fy, cover, exposure,
                span, support, Mu, Mu_neg, Vu]
-    include: [member, spanning, program_design]
+    include: [member, spanning, program_design, framed]
     group: level
     zone: zone
     takes_forces: true

@@ -53,6 +53,8 @@ tables:
       step: {kind: text, title: Step, note: "Max, Min or Mode.", aliases: step type}
       step_number: {kind: text, title: Step number}
       element: {kind: text, title: Element, note: Tells repeated stations apart.}
+      unique_name: {kind: text, title: Unique name of the frame, note: A model's groups go by it.}
+      section_name: {kind: text, title: Section of the frame, note: A mark may be named for it.}
       node: {kind: text, title: Node, note: "In a program's table, it tells the two ends apart."}
       strip_width:
         title: Width of the strip
@@ -207,26 +209,96 @@ tables:
     include: named
     group: level
     columns:
+      unique_name: {kind: text}
       member: {kind: text}
       section: {kind: text}
+      shape: {kind: text}
+      procedure: {kind: text}
+      material: {kind: text}
       length: {measure: span}
       angle: number
       b: {measure: length, range: [3 in, 15 ft]}
       h: {measure: length, range: [3 in, 15 ft]}
       fc: {measure: stress, range: [1000 psi, 20000 psi], notation: concrete_class}
-  model_axes:
+  # Other things that are assigned to frames, which go by level and label or by unique name.
+  model_assignments:
     internal: true
     include: named
     group: level
     columns:
-      angle: number
-  model_piers:
-    internal: true
-    include: named
-    group: level
-    columns:
-      thickness: length
+      unique_name: {kind: text}
+      procedure: {kind: text}
       material: {kind: text}
+      angle: number
+      offset_i: {measure: span}
+      offset_j: {measure: span}
+  model_connectivity:
+    internal: true
+    include: named
+    group: level
+    columns:
+      unique_name: {kind: text}
+      member: {kind: text}
+      point_i: {kind: text}
+      point_j: {kind: text}
+      length: {measure: span}
+  model_points:
+    internal: true
+    id: point
+    columns:
+      x: {measure: span}
+      y: {measure: span}
+      z: {measure: span}
+  model_groups:
+    internal: true
+    id: name
+    include: named
+    group: level
+    columns:
+      name: {kind: text}
+      object: {kind: text}
+      unique_name: {kind: text}
+  model_storeys:  # from the top down
+    internal: true
+    id: name
+    columns:
+      tower: {kind: text}
+      elevation: {measure: span}
+  model_piers:  # and spandrels
+    internal: true
+    include: named
+    group: level
+    columns:
+      member: {kind: text}
+      material: {kind: text}
+      thickness: length
+      depth: length
+      length: {measure: span}
+      z_bottom: {measure: span}
+      z_top: {measure: span}
+  # Made from the tables above and the forces: one row for each frame, with its ends.
+  model_frames:
+    internal: true
+    include: named
+    group: level
+    columns:
+      unique_name: {kind: text}
+      member: {kind: text}
+      left_out: {kind: text}  # why no mark carries it
+      point_i: {kind: text}
+      point_j: {kind: text}
+      x_i: {measure: span}
+      y_i: {measure: span}
+      z_i: {measure: span}
+      x_j: {measure: span}
+      y_j: {measure: span}
+      z_j: {measure: span}
+  model_bars:
+    internal: true
+    id: name
+    columns:
+      diameter: length
+      area: area
   model_sections:
     internal: true
     id: section
@@ -249,6 +321,8 @@ tables:
       corner_area: area
       tie_area: area
       tie_spacing: length
+      legs_b: number
+      legs_h: number
   model_materials:
     internal: true
     id: material
@@ -256,6 +330,7 @@ tables:
       fc: {measure: stress, range: [1000 psi, 20000 psi]}
       fy: {measure: stress, range: [25000 psi, 130000 psi]}
       lightweight: {kind: flag}
+      type: {kind: text}
   model_patterns:
     internal: true
     id: case

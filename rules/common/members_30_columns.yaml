@@ -5,7 +5,7 @@ tables:
     aliases: [column schedule, cols]
     workbook: [id, level, b, h, diameter, bars, bars_b, bars_h, ties, tie_type, legs, fc, fy, cover, exposure,
                height, Pu, Mux, Muy]
-    include: [member, loaded]
+    include: [member, loaded, framed]
     group: level
     takes_forces: true
     cases:

@@ -5,7 +5,7 @@ tables:
     aliases: [piers, shear walls, wall schedule]
     workbook: [id, level, length, thickness, height, total_height, vertical_bars, horizontal_bars, curtains,
                fc, fy, cover, exposure, Pu, Vu, Mu]
-    include: member
+    include: [member, framed]
     group: level
     takes_forces: true
     cases:

@@ -124,7 +124,7 @@ def test_forces_without_a_member_and_members_without_forces_are_reported():
     )
     assert result(audit, "beam.flexure", "B1").status == "pass"
     assert "has no row for it" in result(audit, "beam.flexure", "B2").message
-    assert "forces, row 3, column id: no member" in repr(audit)
+    assert "1 frame of the model has no mark" in repr(audit)
     assert audit.exit_code == 3
 
 

@@ -69,12 +69,12 @@ def test_a_force_under_a_header_that_is_not_known_is_not_ignored(tmp_path):
 @pytest.mark.parametrize(
     ("title", "unit", "exit_code"),
     [
-        ("Spandrel Forces", "kN", 3),
+        ("Brace Forces", "kN", 3),
         ("Frame Assignments - Material Overwrites", "", 3),
         ("Concrete Column PMM Envelope - ACI 318-19", "kN-m", 3),
         ("Joint Reactions", "kN", 0),
         ("Story Forces", "kN", 0),
-        ("Point Object Connectivity", "m", 0),
+        ("Grid Definitions - General", "m", 0),
     ],
 )
 def test_a_skipped_table_that_matters_leaves_the_run_incomplete(tmp_path, title, unit, exit_code):
@@ -152,7 +152,7 @@ def test_rounding_a_longer_frame_and_a_turned_column_are_no_contradiction(tmp_pa
     assert run(tmp_path, columns=COLUMN, **model).exit_code == 0
 
 
-@pytest.mark.parametrize(("angle", "exit_code"), [(0, 0), (360, 0), (90, 3), (180, 3)])
+@pytest.mark.parametrize(("angle", "exit_code"), [(0, 0), (360, 0), (90, 3), (30, 3)])
 def test_a_beam_with_turned_axes_is_incomplete(tmp_path, angle, exit_code):
     model = modelled("B1", "Beam", 550, 300, angle=angle)
     assert run(tmp_path, beams=BEAM, **model).exit_code == exit_code

@@ -6,7 +6,7 @@ tables:
     constants: {member: beams}
     known_by: [id, zone, case, As_top_program]
     says_nothing: &quiet {design_status: [No Message, OK, No Messages], design_error: [No Message, No Messages]}
-    columns: {level: Story, id: Label, zone: Location, design_status: Status}
+    columns: {level: Story, id: Label, unique_name: UniqueName, section_name: Section, zone: Location, design_status: Status}
     slots:
       - {case: -ve Moment Combo, Mu: -ve Moment, As_top_program: As Top}
       - {case: +ve Moment Combo, Mu: +ve Moment, As_bottom_program: As Bot}
@@ -15,7 +15,7 @@ tables:
     constants: {member: beams}
     known_by: [id, zone, case, Av_s_program]
     says_nothing: *quiet
-    columns: {level: Story, id: Label, zone: Location, design_status: Status}
+    columns: {level: Story, id: Label, unique_name: UniqueName, section_name: Section, zone: Location, design_status: Status}
     slots:
       - {case: Shear Design Combo, Vu: Shear Force, Tu: Torsion for Av/s, Av_s_program: VRebar (Av/s)}
       - {case: TTrnCombo, Tu: Torsion for TTrnRebar, At_s_program: TTrnRebar (At/s)}

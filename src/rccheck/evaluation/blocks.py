@@ -1,7 +1,7 @@
 """Results as they are stored: a block of items at a time, in arrays."""
 
 from collections import Counter
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -13,6 +13,7 @@ from rccheck.evaluation.frame import Frame
 from rccheck.evaluation.guesses import Question
 from rccheck.evaluation.judge import Outcome, Rank, applying_to_none
 from rccheck.evaluation.rows import Rows, first_rows, numbered
+from rccheck.language.values import Pool
 from rccheck.rulebook.pack import Clause, ColumnSpec
 
 # A result as stored. `row` is a position in the table; `case`, `why` and `load` are in the pool.
@@ -32,7 +33,8 @@ _LOADED_FIELDS = {"load": np.int32, "station": np.float64, "sheet": np.int32, "l
 class Block:
     """The results of some items of one table, by item and then by clause.
 
-    `checked` counts those that a clause itself came to, alerts aside.
+    `checked` counts those that a clause itself came to, alerts aside. Where items have parts,
+    `by_part` has the results of each.
     """
 
     table: Table
@@ -41,6 +43,7 @@ class Block:
     assumed: Counter[Any] = field(default_factory=Counter)
     questions: list[Question] = field(default_factory=list)
     checked: int = 0
+    by_part: "Block | None" = None
 
     def __len__(self) -> int:
         return len(self.fields["rank"])
@@ -54,6 +57,22 @@ class Block:
 
     def take(self, rows: Any) -> "Block":
         return Block(self.table, {name: array[rows] for name, array in self.fields.items()})
+
+
+def worst_of_parts(parts: Block, pool: Pool) -> Block:
+    """For each item and clause, the highest rank, then the highest ratio, then the first."""
+    table = parts.table
+    clauses = table.spec.reported_clauses
+    cases, case = np.unique(parts["case"], return_inverse=True)
+    clause = np.array([clauses.index(pool.entries[each].clause) for each in cases], int)[case]
+    order = np.lexsort((-np.nan_to_num(parts["ratio"]), -parts["rank"], clause, parts.item))
+    result = parts.item[order].astype(np.int64) * len(clauses) + clause[order]
+    worst = parts.take(order[np.flatnonzero(np.diff(result, prepend=-1))])
+    questions = [
+        each._replace(items=table.rows.item[np.searchsorted(table.parts, each.items)])
+        for each in parts.questions
+    ]
+    return replace(parts, fields=worst.fields, questions=questions, by_part=parts)
 
 
 def stored(outcome: Outcome, frame: Frame) -> dict[str, NDArray[Any]]:

@@ -15,6 +15,7 @@ from rccheck.evaluation.frame import Frame, Link
 from rccheck.evaluation.group_order import GroupOrder
 from rccheck.evaluation.linked_members import value_through_role
 from rccheck.evaluation.matching import Matcher
+from rccheck.evaluation.parts import PART, part_numbers
 from rccheck.evaluation.rows import Rows, Sheet, State, first_rows, numbered
 from rccheck.language.values import Pool, Value
 from rccheck.rulebook.pack import Pack, Role, RoleReading, TableSpec
@@ -40,6 +41,11 @@ class Table:
     def size(self) -> int:
         """The number of items."""
         return len(self.rows.starts)
+
+    @cached_property
+    def parts(self) -> Integers:
+        """Each row's part, which is its item unless some item has several."""
+        return part_numbers(self.rows) if PART in self.rows.columns else self.rows.item
 
     def rows_of(self, items: Integers) -> Rows:
         """All the rows of these items, in their order."""
@@ -279,6 +285,6 @@ def _into_items(spec: TableSpec, rows: Rows, sheets: list[Sheet]) -> Rows:
         item = numbered(rows.column(entry.group).codes(size), ids)
     if item[-1] != size - 1:
         zones = rows.column(entry.zone).codes(size)
-        order = np.lexsort((zones, item))
+        order = np.lexsort((zones, rows.column(PART).codes(size), item))
         rows, item = rows.take(order), item[order]
     return replace(rows, item=item.astype(np.int32), position=np.arange(size, dtype=np.int32))

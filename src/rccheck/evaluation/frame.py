@@ -8,6 +8,7 @@ import numpy as np
 from rccheck.arrays import FALSE, TRUE, Floats, Integers, Mask, scalar
 from rccheck.evaluation import reductions
 from rccheck.evaluation.group_order import GroupOrder
+from rccheck.evaluation.parts import part_numbers
 from rccheck.evaluation.rows import Rows, State, looked_up, take
 from rccheck.language.evaluate import evaluate
 from rccheck.language.functions import CELL_TESTS
@@ -217,7 +218,8 @@ class Frame:
     def members(self, over: str) -> "tuple[Frame, Integers, Integers] | None":
         """The frame that an aggregate runs in, the group of each row there, and of each here."""
         if over == "item":
-            return self, self.rows.local_item, self.rows.local_item
+            parts = part_numbers(self.rows)
+            return self, parts, parts
         child = self.tables.whole(over)
         if child is None:
             return None

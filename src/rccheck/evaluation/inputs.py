@@ -8,7 +8,7 @@ from rccheck.rulebook.pack import ColumnSpec
 from rccheck.units import format_number
 
 _UNSOURCED = {
-    State.FROM_MODEL: "the analysis model's section tables",
+    State.FROM_MODEL: "the analysis model",
     State.FROM_PROJECT: "project file",
     State.BLANK: "assumed: the cell is blank",
     State.ABSENT: "assumed",

@@ -13,6 +13,7 @@ from rccheck.errors import listed
 from rccheck.evaluation.blocks import Block
 from rccheck.evaluation.dataset import Dataset
 from rccheck.evaluation.judge import Case, Rank, Undecided
+from rccheck.evaluation.parts import PART_NAME
 from rccheck.evaluation.rows import first_rows, numbered
 from rccheck.units import measure_unit
 
@@ -200,6 +201,9 @@ def to_arrow(block: Block, dataset: Dataset) -> pa.RecordBatch:
         return _coded(case, [text(each) for each in cases])
 
     label, source = _case_and_source(block, cases, case, rows, row, dataset)
+    if PART_NAME in block.table.rows.columns:
+        parts = block.table.texts(PART_NAME, rows).take(row)
+        label = _with(parts, label.cast(pa.string())).dictionary_encode()
     columns = {
         "table": _coded(np.zeros(len(block), np.int32), [block.table.spec.shown_as]),
         "group": _coded(row, groups),

@@ -10,11 +10,12 @@ from typing import TypeVar
 import numpy as np
 
 from rccheck.evaluation.accounting import account
-from rccheck.evaluation.blocks import Block, Settled, Tally, is_reported
+from rccheck.evaluation.blocks import Block, Settled, Tally, is_reported, worst_of_parts
 from rccheck.evaluation.dataset import Dataset, Table
 from rccheck.evaluation.frame import Frame
 from rccheck.evaluation.guesses import try_guesses
 from rccheck.evaluation.judge import Outcome, Rank, judge
+from rccheck.evaluation.parts import PART, as_items
 from rccheck.evaluation.rows import Rows
 from rccheck.rulebook.pack import Clause, MustUse
 
@@ -93,10 +94,12 @@ def outcomes(
 
 def run_block(dataset: Dataset, table: Table, rows: Rows) -> Block:
     """The results of these rows, which are whole items."""
+    rows = as_items(rows, table.parts)
     spec, tally = table.spec, Tally(table, rows, table.spec.name in dataset.demands)
     for frame, clauses in _frames(dataset, table, rows, spec.clauses):
         tally.add(frame, settled(frame, clauses, dataset))
-    return tally.block(dataset.frame(spec.name, rows))
+    block = tally.block(dataset.frame(spec.name, rows))
+    return worst_of_parts(block, dataset.pool) if PART in rows.columns else block
 
 
 def settled(frame: Frame, clauses: Sequence[Clause], dataset: Dataset) -> Settled:

@@ -6,9 +6,11 @@ from functools import partial
 from rccheck.evaluation.dataset import Dataset
 from rccheck.loads.case_types import CaseTypes
 from rccheck.loads.coverage import REQUIRED, required_rows
-from rccheck.loads.joining import FORCES, join_forces
+from rccheck.loads.intake import FORCES
+from rccheck.loads.joining import join_forces, read_forces
+from rccheck.loads.marking import Marking
 from rccheck.loads.model_list import ModelList
-from rccheck.programs.sections import with_model_sections
+from rccheck.loads.scoping import model_storeys
 from rccheck.project.levels import level_order
 from rccheck.rulebook.combinations import CombinationSet
 from rccheck.tables.reading import Reading
@@ -22,16 +24,18 @@ def assemble(
     for name in reading.names:
         if name != FORCES and (rows := reading.whole(name, advance)):
             tables[name] = rows
-    tables = with_model_sections(tables, reading)
-    completed = {name: reading.completed(name, rows) for name, rows in tables.items()}
+    intake = read_forces(reading, tables, advance)
+    marking = Marking(tables, intake, reading)
+    completed = {name: reading.completed(name, rows) for name, rows in marking.tables.items()}
     dataset = Dataset(reading.pack, completed, reading.sheets)
-    dataset.order_groups_by(partial(level_order, in_project=reading.project.entry.levels))
+    levels, storeys = reading.project.entry.levels, model_storeys(tables)
+    dataset.order_groups_by(partial(level_order, in_project=levels, in_table=storeys))
     types = CaseTypes(chosen, reading.project, dataset)
     model = None
     if table := dataset.tables.get("combinations"):
         model = ModelList(table, reading.sheets, reading.findings)
         if REQUIRED in reading.pack.tables and chosen.placed.entry.combinations:
             dataset.add(REQUIRED, required_rows(chosen, types, model, reading.findings))
-    if FORCES in reading.names:
-        join_forces(reading, dataset, chosen, types, model, advance)
+    if intake:
+        join_forces(reading, dataset, intake, marking, chosen, types, model)
     return dataset

@@ -17,8 +17,9 @@ from rccheck.loads.combining import Sums, gaps
 from rccheck.loads.force_sets import MOMENTS, ForceSets, own_component
 from rccheck.loads.intake import Intake
 from rccheck.loads.member_forces import SetMaker
+from rccheck.loads.members import Members
 from rccheck.loads.midspans import UNSEEN_MIDSPAN, unseen_midspans
-from rccheck.loads.pairing import pair, zones_of
+from rccheck.loads.pairing import pair, turned, zones_of
 from rccheck.loads.roles import Roles
 from rccheck.rulebook.combinations import CombinationSet
 
@@ -35,20 +36,25 @@ class MemberDemands:
     table: Table
     dataset: Dataset
     intake: Intake
+    members: Members
     roles: Roles
     chosen: CombinationSet
     end_zone: float
 
     def __post_init__(self) -> None:
         spec = self.table.spec
-        self._first = self.intake.members.first[spec.name]
-        self._maker = SetMaker(spec, self.intake, self.roles, self.chosen, self.dataset.pool)
+        self._first = self.members.first[spec.name]
+        self._maker = SetMaker(
+            spec, self.intake, self.members, self.roles, self.chosen, self.dataset.pool
+        )
         self._gaps = gaps(self.chosen)
 
     def cases(self, rows: Rows) -> Iterator[Rows]:
         """Each of the members' rows paired with each of its forces, whole items at a time."""
-        members = rows.item[rows.starts] + self._first
-        batch = np.cumsum(self.intake.store.counts[members] * self._maker.growth) // _CASES_A_BATCH
+        member = self.table.parts[rows.position] + self._first
+        opens = (np.diff(member, prepend=-1) != 0) | (np.diff(rows.item, prepend=-1) != 0)
+        sizes = np.add.reduceat(self.members.counts[member] * opens, rows.starts)
+        batch = np.cumsum(sizes * self._maker.growth) // _CASES_A_BATCH
         bounds = np.append(rows.starts[np.flatnonzero(np.diff(batch, prepend=-1))], len(rows))
         for start, stop in itertools.pairwise(bounds):
             yield self._batch(rows.take(slice(start, stop)))
@@ -62,7 +68,9 @@ class MemberDemands:
         return holds
 
     def _batch(self, rows: Rows) -> Rows:
-        member = rows.item + self._first
+        # Each frame of a mark is a member here, whatever the caller takes as an item.
+        items, member = rows.item, self.table.parts[rows.position] + self._first
+        rows = replace(rows, item=member)
         barred = member[:0]
         if self.roles.combinations != self.roles.barred:
             barred = member[self._holds("whole_live_load", rows)]
@@ -101,7 +109,7 @@ class MemberDemands:
             of_set("key", -1),
             partial(self._explain, forces.sums, sources),
         )
-        return replace(cases.with_columns(columns), loading=loading)
+        return replace(cases.with_columns(columns), item=items[every[order]], loading=loading)
 
     def _with_unseen_midspans(self, rows: Rows, member: Integers, sets: ForceSets) -> Rows:
         """Marks the spans with forces at their ends alone, unless the schedule has a moment."""
@@ -120,7 +128,12 @@ class MemberDemands:
         zones: Integers = np.zeros(len(sets), dtype=np.int64)
         if len(sets) and (zone >= 0).any():
             span = np.broadcast_to(rows.column("span").values, len(rows))
-            zones = zones_of(sets, span[np.searchsorted(member, sets["member"])], self.end_zone)
+            known, own = self.members, sets["member"]
+            # A mark's span need not be that of each of its frames.
+            span = np.where(known.is_shared[own], NAN, span[np.searchsorted(member, own)])
+            face = np.where(self.intake.exported[sets["sheet"]], np.nan_to_num(known.face[own]), 0)
+            span = np.fmax(span - 2 * face, known.between_faces[own])
+            zones = turned(zones_of(sets, face, span, self.end_zone), known.ends[own])
         return pair(member, zone, sets["member"], zones)
 
     def _has_own_forces(self, rows: Rows, paired: Mask) -> Mask:

@@ -1,73 +1,67 @@
-"""Takes the forces table in, a batch at a time, as compact records filed under their members."""
+"""Takes the forces table in, a batch at a time, as compact records filed by frame."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable
-from dataclasses import replace
+from collections.abc import Iterable
 
 import numpy as np
 
-from rccheck.arrays import Integers, Mask
+from rccheck.arrays import Floats, Integers, Mask
 from rccheck.evaluation.dataset import Dataset
 from rccheck.evaluation.rows import ABSENT, Column, Leftover, Rows, State, first_rows, numbered
-from rccheck.loads.case_types import stated_types
 from rccheck.loads.components import NOISE
 from rccheck.loads.load_cases import Kind, LoadCase, load_case
-from rccheck.loads.members import Members
 from rccheck.loads.store import ForceStore, Records
+from rccheck.programs.frames import FrameName
 from rccheck.project.remedies import project_remedy
-from rccheck.rulebook.pack import TableSpec
-from rccheck.tables.findings import Findings
-from rccheck.tables.validation import problems_at
+from rccheck.tables.reading import Reading
 
-_UNMATCHED, _UNCLEAR = -1, -2
-_REASONS = {
-    _UNMATCHED: "no member has this level and id, so these forces were not checked. "
-    "Add the member, or mend its name.",
-    _UNCLEAR: "these forces could be those of several members. "
-    "Give the id, the level and, if marks repeat, a 'member' column.",
-}
+FORCES = "forces"
 
 
 class Intake:
-    """The forces read so far, of a table whose sheets have the `given` columns.
+    """The forces read so far. A record's `member` is its frame's place among `names`.
 
-    `headers` has those columns by component. `doubts` holds, for a member, why some of its forces
-    may be missing, and `leftovers` marks the members on whose rows something was not read.
+    `headers` has the table's columns by component, and `leftovers` the names on whose rows
+    something was not read. The sheets that a program wrote are `exported`, and in those each name
+    has a `first_station` and a `last_station`.
     """
 
-    def __init__(
-        self, spec: TableSpec, given: Collection[str], dataset: Dataset, findings: Findings
-    ) -> None:
-        self._spec, self._dataset, self._findings = spec, dataset, findings
-        self.members = Members(dataset)
+    def __init__(self, reading: Reading, case_types: dict[str, str]) -> None:
+        self.spec = spec = reading.pack.tables[FORCES]
+        self._dataset = Dataset(reading.pack, {}, reading.sheets)
+        layouts = [layout for layout in reading.layouts if layout.table.name == FORCES]
+        self.given = {name for layout in layouts for name in layout.names}
         self.headers: dict[str, list[str]] = {}
         for name, components in spec.demands.items():
-            if name in given:
+            if name in self.given:
                 for component in components:
                     self.headers.setdefault(component, []).append(name)
         self.components = list(self.headers)
         self.cases: dict[LoadCase, int] = {}
-        self.case_types = stated_types(dataset.tables.get("model_cases"))
-        self.doubts: dict[int, str] = {}
-        self.leftovers: dict[Leftover, Mask] = defaultdict(
-            lambda: np.zeros(len(self.members.all), dtype=bool)
-        )
-        self.tables: set[str] = set()
+        self.case_types = case_types
+        self.names: list[FrameName] = []
+        self.leftovers: dict[Leftover, set[int]] = defaultdict(set)
+        self.exported: Mask = np.zeros(len(reading.sheets), dtype=bool)
+        for reader in reading.readers:
+            own = slice(reader.first_sheet, reader.first_sheet + len(reader.slots))
+            self.exported[own] = bool(reader.layout.title_prefix)
+        self.first_station: Floats = np.empty(0)
+        self.last_station: Floats = np.empty(0)
         self.set_aside: dict[str, set[str]] = {}  # components, by table of members
         self._places: dict[tuple[str, str], int] = {}
-        self._matches: dict[tuple[str, ...], int] = {}
+        self._numbers: dict[tuple[str, ...], int] = {}
         fields = [(name, "i4") for name in ("member", "case", "place", "line")]
         fields += [("sheet", "i2"), ("zone", "i1"), ("station", "f8")]
         for name in self.components:
             fields += [(name, "f8"), (f"{name} state", "i1")]
-        self.store = ForceStore(np.dtype(fields), len(self.members.all))
+        self.store = ForceStore(np.dtype(fields))
 
     def add(self, rows: Rows) -> None:
         """Files a batch of rows."""
         records = np.empty(len(rows), self.store.record)
         factored = self._are_factored(rows)
         rows = self._take_components(rows, factored, records)
-        records["member"] = member = self._members_of(rows)
+        records["member"] = name = self._names_of(rows)
         records["case"] = self._cases_of(rows, factored)
         codes, keys = _distinct(rows, ("level", "element"))
         places = [self._places.setdefault((a.casefold(), b), len(self._places)) for a, b in keys]
@@ -75,48 +69,36 @@ class Intake:
         records["sheet"], records["line"] = rows.sheet, rows.line
         records["zone"] = rows.column("zone").codes(len(rows))
         records["station"] = rows.column("station").values
-        is_load = np.array([case.kind != Kind.MODE for case in self.cases])[records["case"]]
-        keep = (member >= 0) & is_load
+        self._note_stations(name, np.where(self.exported[rows.sheet], records["station"], np.nan))
+        keep = np.array([case.kind != Kind.MODE for case in self.cases])[records["case"]]
         for leftover, where in rows.leftovers.items():
             if leftover.unless:
-                frame = self._dataset.frame(self._spec.name, rows)
+                frame = self._dataset.frame(self.spec.name, rows)
                 where = where & (frame.by_row(leftover.unless) != 1)
-            if (own := member[where & keep]).size:
-                self.leftovers[self._for_members(leftover)][own] = True
-        self.store.add(records if keep.all() else records[keep])
+            if (own := name[where & keep]).size:
+                self.leftovers[leftover].update(np.unique(own).tolist())
+        self.store.add(records if keep.all() else records[keep], len(self.names))
 
-    def _for_members(self, leftover: Leftover) -> Leftover:
-        """A leftover of the forces table, in the terms of the members' own columns."""
-        components = {c for name in leftover.stands_for for c in self._spec.demands.get(name, ())}
-        columns = {
-            name
-            for table in self.members.first
-            for name, own in self._dataset.tables[table].spec.demands.items()
-            if components.intersection(own)
-        }
-        return replace(leftover, unless=None, stands_for=leftover.stands_for | columns)
+    def rows_named(self, names: Iterable[int]) -> Rows:
+        """Where the rows under these names stand, without their cells."""
+        records = self.store.of(np.unique(np.array(list(names), dtype=np.intp)))
+        return Rows({}, records["sheet"], records["line"])
 
-    def _members_of(self, rows: Rows) -> Integers:
-        codes, keys = _distinct(rows, ("level", "id", "member"))
-        member = np.array([self._match(key) for key in keys])[codes]
-        if self.members.all:
-            for number, reason in _REASONS.items():
-                where, sheets = member == number, self._dataset.sheets
-                self._findings.problems += problems_at(rows, where, "id", reason, sheets)
-        return member
+    def _names_of(self, rows: Rows) -> Integers:
+        codes, keys = _distinct(rows, ("level", "id", "member", "unique_name", "section_name"))
+        for key in keys:
+            if key not in self._numbers:
+                self._numbers[key] = len(self.names)
+                self.names.append(FrameName(*key))
+        return np.array([self._numbers[key] for key in keys])[codes]
 
-    def _match(self, key: tuple[str, ...]) -> int:
-        if key not in self._matches:
-            level, mark, table = key
-            found = self.members.candidates(level, mark, table)
-            self.tables.update(member.table for member in found)
-            if len(found) == 1 and mark:
-                self._matches[key] = found[0].number
-            else:
-                self._matches[key] = _UNCLEAR if found else _UNMATCHED
-                reason = "a row of forces that may be its own is not identified"
-                self.doubts |= {member.number: reason for member in found}
-        return self._matches[key]
+    def _note_stations(self, name: Integers, station: Floats) -> None:
+        more = np.full(len(self.names) - len(self.first_station), np.nan)
+        self.first_station = np.append(self.first_station, more)
+        self.last_station = np.append(self.last_station, more)
+        if not np.isnan(station).all():
+            np.fmin.at(self.first_station, name, station)
+            np.fmax.at(self.last_station, name, station)
 
     def _cases_of(self, rows: Rows, factored: Mask) -> Integers:
         codes, keys = _distinct(rows, ("case", "case_type", "step", "step_number"), factored)
@@ -133,8 +115,8 @@ class Intake:
         """The columns of one kind of force that these rows have."""
         return {
             name: rows.column(name)
-            for name in self._spec.demands
-            if name in rows.columns and self._spec.columns[name].entry.unfactored == unfactored
+            for name in self.spec.demands
+            if name in rows.columns and self.spec.columns[name].entry.unfactored == unfactored
         }
 
     def _are_factored(self, rows: Rows) -> Mask:

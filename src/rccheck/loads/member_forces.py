@@ -18,6 +18,7 @@ from rccheck.loads.force_sets import (
     widen_envelopes,
 )
 from rccheck.loads.intake import Intake
+from rccheck.loads.members import Members
 from rccheck.loads.pairing import add_end_moments, fill_partial_sets
 from rccheck.loads.requirements import holds_no_force, lend_requirements
 from rccheck.loads.roles import AS_GIVEN, COMBINED, LEFT_OUT, Roles
@@ -46,9 +47,15 @@ class SetMaker:
     """Makes the sets for one table of members."""
 
     def __init__(
-        self, spec: TableSpec, intake: Intake, roles: Roles, chosen: CombinationSet, pool: Pool
+        self,
+        spec: TableSpec,
+        intake: Intake,
+        members: Members,
+        roles: Roles,
+        chosen: CombinationSet,
+        pool: Pool,
     ) -> None:
-        self._spec, self._intake, self._roles = spec, intake, roles
+        self._spec, self._intake, self._members, self._roles = spec, intake, members, roles
         self._labels = pool.numbers(map(Remark, roles.labels)).astype(np.int32)
         # Ties go to the first set, so the sets are put in an order that no file decides.
         self._rank = np.argsort(np.argsort(roles.labels))
@@ -58,16 +65,16 @@ class SetMaker:
 
     def make(self, members: Integers, barred: Integers) -> MemberForces:
         """The forces of these members, of which those `barred` may not use every load option."""
-        intake, roles = self._intake, self._roles
-        given = ForceSets.of(intake.store.of(members), intake.components)
+        intake, roles, known = self._intake, self._roles, self._members
+        given = ForceSets.of(known.records(members), intake.components)
         role, envelope = roles.role[given["case"]], roles.envelope[given["case"]]
         for name in given.values.keys() & intake.set_aside.get(self._spec.name, ()):
             del given.values[name], given.states[name]
-        doubts = {m: intake.doubts[m] for m in intake.doubts.keys() & set(members.tolist())}
+        doubts = {m: known.doubts[m] for m in known.doubts.keys() & set(members.tolist())}
         doubts = self._doubts(given, role == AS_GIVEN) | doubts
         is_used = (role == AS_GIVEN) | (role == COMBINED)
         leftovers = fit_components(given, is_used, self._spec, intake.headers)
-        leftovers |= {own: members[on[members]] for own, on in intake.leftovers.items()}
+        leftovers |= {own: members[on[members]] for own, on in known.leftovers.items()}
         if (reversing := (role == COMBINED) & (envelope >= 0)).any():
             widen_envelopes(given, np.where(reversing, envelope, -1))
         for name in needs_ends(self._spec).intersection(given.values):

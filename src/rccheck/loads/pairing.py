@@ -1,5 +1,7 @@
 """Pairs a schedule's rows with their members' sets of forces, zone by zone."""
 
+from enum import IntEnum
+
 import numpy as np
 
 from rccheck.arrays import Floats, Integers, Mask
@@ -11,6 +13,14 @@ from rccheck.loads.requirements import holds_no_force
 _LEFT, _MID, _RIGHT = 1, 2, 4
 _EVERY_ZONE = _LEFT | _MID | _RIGHT
 _SLACK = 1e-9
+
+
+class Ends(IntEnum):
+    """Which of a schedule's ends a frame's I end is."""
+
+    I_LEFT = 0
+    I_RIGHT = 1
+    EITHER = 2
 
 
 def fill_partial_sets(sets: ForceSets) -> None:
@@ -70,9 +80,12 @@ def add_end_moments(sets: ForceSets, component: str, unpaired: Mask) -> None:
         )
 
 
-def zones_of(sets: ForceSets, span: Floats, end_zone: float) -> Integers:
-    """As bits. A station on a boundary lies in both zones, and one that is not known in all."""
-    station = sets["station"]
+def zones_of(sets: ForceSets, face: Floats, span: Floats, end_zone: float) -> Integers:
+    """As bits. A station on a boundary lies in both zones, and one that is not known in all.
+
+    `face` is the station at which the span starts.
+    """
+    station = sets["station"] - face
     member = numbered(sets["member"])
     furthest = most_in_group(member, station)
     furthest = np.where(furthest > -most_in_group(member, -station), furthest, NAN)
@@ -85,6 +98,14 @@ def zones_of(sets: ForceSets, span: Floats, end_zone: float) -> Integers:
     )
     stated = np.left_shift(1, np.maximum(sets["zone"], 0))
     return np.where(sets["zone"] >= 0, stated, np.where(np.isnan(share), _EVERY_ZONE, zones))
+
+
+def turned(zones: Integers, ends: Integers) -> Integers:
+    """The schedule's zones, from those that are counted from each frame's I end."""
+    mirrored = (zones & _MID) | _LEFT * (zones & _RIGHT > 0) | _RIGHT * (zones & _LEFT > 0)
+    return np.select(
+        [ends == Ends.I_LEFT, ends == Ends.I_RIGHT], [zones, mirrored], zones | mirrored
+    )
 
 
 def pair(

@@ -18,9 +18,9 @@ Records = NDArray[np.void]
 class ForceStore:
     """Records are kept in runs, each sorted by member."""
 
-    def __init__(self, record: np.dtype, members: int) -> None:
+    def __init__(self, record: np.dtype) -> None:
         self.record = record
-        self.counts = np.zeros(members, dtype=np.int64)
+        self.counts = np.zeros(0, dtype=np.int64)
         # Where each member starts, and the records or their offset in the file.
         self._runs: list[tuple[Integers, Records | int]] = []
         self._held = 0
@@ -31,8 +31,9 @@ class ForceStore:
         if self._file:
             self._file.close()
 
-    def add(self, records: Records) -> None:
-        """Keeps these records as one run."""
+    def add(self, records: Records, members: int) -> None:
+        """Keeps these records as one run. `members` is how many there are by now."""
+        self.counts = np.pad(self.counts, (0, members - len(self.counts)))
         records = records.take(np.argsort(records["member"], kind="stable"))
         counts = np.bincount(records["member"], minlength=len(self.counts))
         self.counts += counts
@@ -54,16 +55,15 @@ class ForceStore:
 
     def of(self, members: Integers) -> Records:
         """The records of these members, which are in ascending order."""
-        breaks = np.flatnonzero(np.diff(members) != 1)
-        ranges = list(
-            zip(members[np.append(0, breaks + 1)], members[np.append(breaks, -1)] + 1, strict=True)
-        )
-        parts = [
-            self._read(run, int(starts[first]), int(starts[end]))
-            for starts, run in self._runs
-            for first, end in ranges
-            if starts[end] > starts[first]
-        ]
+        if not members.size:
+            return np.empty(0, self.record)
+        breaks = np.flatnonzero(np.diff(members, prepend=-2, append=-2) != 1)
+        bounds = np.stack([members[breaks[:-1]], members[breaks[1:] - 1] + 1])
+        parts = []
+        for starts, run in self._runs:
+            spans = starts[np.minimum(bounds, len(starts) - 1)]
+            for start, stop in spans[:, spans[1] > spans[0]].T.tolist():
+                parts.append(self._read(run, start, stop))
         # Joining the bytes is far quicker than joining field by field.
         return np.concatenate([np.empty(0, np.uint8), *(p.view(np.uint8) for p in parts)]).view(
             self.record

@@ -7,8 +7,8 @@ import numpy as np
 
 from rccheck.arrays import Floats, Integers, Mask
 from rccheck.concrete.bars import PROPERTIES
-from rccheck.evaluation.rows import Column, Leftover, Rows, looked_up
-from rccheck.programs.model_cells import ModelCells, matches, texts_of
+from rccheck.evaluation.rows import Column, Rows, looked_up
+from rccheck.programs.model_cells import ModelCells, texts_of
 from rccheck.rulebook.pack import TableSpec
 from rccheck.tables.reading import Reading
 from rccheck.units import format_number, measure_unit
@@ -18,9 +18,12 @@ _ROUNDING = 0.02
 # Cover and bars are rounded more coarsely: 1.5 in is 40 mm, and a No. 8 bar is 25 mm.
 _COARSE_ROUNDING = 0.055
 _COARSE = ("cover", "bars", "ties")
+_SIZES = ("b", "h", "diameter", "thickness", "length")
 _MOST_NAMED = 100
-_FULL_TURN = 360
-_SLIGHT_TURN = 0.5
+
+NOT_ITS_FRAME = (
+    "if the mark only shares its name with that label, list its own frames in a 'frames' column"
+)
 
 
 def _differ(own: Floats, its: Floats, share: float = _ROUNDING) -> Mask:
@@ -41,12 +44,16 @@ def _figures(column: Column, size: int) -> list[Floats]:
 
 @dataclass(frozen=True)
 class Comparison:
-    """A schedule, and the pairs of its `row` and the model's `member` that are one thing."""
+    """A schedule, and the pairs of its `row` and the model's `member` that are one thing.
+
+    `by_name` marks the rows that only a label joins to their member.
+    """
 
     spec: TableSpec
     rows: Rows
     row: Integers
     member: Integers
+    by_name: Mask
     reading: Reading
 
     def compared(self, model: Mapping[str, ModelCells]) -> Rows:
@@ -90,6 +97,8 @@ class Comparison:
         remedy = "make them agree"
         if swapped:
             remedy = "b and h are swapped, so give as h the model's depth, which M3 bends"
+        elif name in _SIZES and self.by_name[row]:
+            remedy += f", or {NOT_ITS_FRAME}"
         return f"{name} is {own} but {self._cell(name, cells, member)}; {remedy}"
 
     def _cell(self, name: str, cells: ModelCells, row: int) -> str:
@@ -105,17 +114,3 @@ class Comparison:
         return f"{shown} in {sheet}, " + (
             f"cell {letter}{line}" if letter.isalpha() else f"row {line}"
         )
-
-
-def with_turned_axes(beams: Rows, members: Rows) -> Rows:
-    """Marks each beam whose axes the model turns, since M3 then does not bend its depth."""
-    angles = ModelCells.of(members, "angle").numbers % _FULL_TURN
-    turned = np.flatnonzero(np.minimum(angles, _FULL_TURN - angles) > _SLIGHT_TURN)
-    if not turned.size:
-        return beams
-    row, _ = matches(beams, members.take(turned))
-    text = (
-        "the model gives it an axis angle other than 0, so its forces are not about the "
-        "schedule's axes; set the angle to 0, or check it apart on forces about its own axes"
-    )
-    return beams.with_leftover(Leftover(text), np.isin(np.arange(len(beams)), row))

@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
 
 from rccheck.concrete.bars import Bars, Callout
-from rccheck.evaluation.rows import Column, State
+from rccheck.evaluation.rows import Column, Rows, State
 from rccheck.language.values import NAN
 from rccheck.programs.model_cells import ModelCells
 from rccheck.tables.callouts import bars_of
@@ -15,18 +16,25 @@ from rccheck.tables.findings import UnreadableError
 from rccheck.units import System, format_number
 
 _CORNERS = 4
+_ROUNDING = 0.005
 
 
 def column_callouts(
-    of_section: Callable[[str], ModelCells], system: System
+    of_section: Callable[[str], ModelCells], sizes: Rows, marks: str | None, system: System
 ) -> dict[str, ModelCells]:
-    """The `bars` and `ties` of each member, given a way to look up its section's cells."""
+    """The `bars` and `ties` of each member, given a way to look up its section's cells.
+
+    `sizes` is the model's own table of bars, and `marks` what the project says that # means.
+    """
 
     def one_bar(role: str) -> list[Bars | None]:
-        areas = np.nan_to_num(of_section(f"{role}_area").numbers)
-        pairs = list(zip(of_section(f"{role}_size").texts, areas, strict=True))
-        known = {pair: _bar(*pair, system) for pair in set(pairs)}
-        return [known[pair] for pair in pairs]
+        names = of_section(f"{role}_size").texts
+        area = of_section(f"{role}_area").or_else(ModelCells.find(sizes, "name", "area", names))
+        diameter = ModelCells.find(sizes, "name", "diameter", names)
+        figures = (np.nan_to_num(cells.numbers) for cells in (area, diameter))
+        bars = list(zip(names, *figures, strict=True))
+        known = {bar: _bar(bar[0], bar[1], bar[2], marks, system) for bar in set(bars)}
+        return [known[bar] for bar in bars]
 
     along_b, spacing = of_section("bars_b"), of_section("tie_spacing")
     totals = 2 * (along_b.numbers + of_section("bars_h").numbers) - _CORNERS
@@ -54,20 +62,20 @@ def _ties(tie: Bars | None, spacing: float) -> Callout | None:
     return Callout(f"{tie.mark}@{format_number(spacing)}", ((tie,),), spacing)
 
 
-def _bar(name: str, area: float, system: System) -> Bars | None:
-    """A name such as 20 is a diameter in mm, and #8 an ASTM bar."""
-    if area > 0:
-        diameter = math.sqrt(4 * area / math.pi)
-        return Bars(1, diameter, area, 0.0, f"Ø{format_number(diameter, 3)}")
+def _bar(name: str, area: float, diameter: float, marks: str | None, system: System) -> Bars | None:
+    """Without the model's figures, a name such as 20 is a diameter in mm, and #8 an ASTM bar."""
     digits = name.removeprefix("#").removesuffix("d")
-    try:
-        return (
-            bars_of(1, int(digits), "astm" if name[0] == "#" else "mm", system)
-            if digits.isdecimal()
-            else None
-        )
-    except UnreadableError:
-        return None
+    named = None
+    if digits.isdecimal():
+        with suppress(UnreadableError):
+            named = bars_of(1, int(digits), (marks or "astm") if name[0] == "#" else "mm", system)
+    if area <= 0 and diameter <= 0:
+        return named
+    area = area or math.pi * diameter**2 / 4
+    if named and math.isclose(named.area, area, rel_tol=_ROUNDING):
+        return named
+    diameter = diameter or math.sqrt(4 * area / math.pi)
+    return Bars(1, diameter, area, 0.0, f"Ø{format_number(diameter, 3)}")
 
 
 def _column_of(callouts: list[Callout | None]) -> Column:

@@ -1,9 +1,11 @@
 """Looks cells up in an analysis model's tables, and remembers where each one stands."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
 
 from rccheck.arrays import Floats, Integers, Mask
 from rccheck.evaluation.rows import ABSENT, BLANK, Column, Rows, State
@@ -16,6 +18,18 @@ def texts_of(column: Column, size: int) -> "pd.Index[str]":
     labels = np.array([*(column.entries() if column.labels is not None else ()), ""], dtype=object)
     texts: pd.Index[str] = pd.Index(labels[column.codes(size)], dtype=str)
     return texts
+
+
+def text_column(texts: Sequence[str]) -> Column:
+    """A column of these texts, blank where one is ""."""
+    encoded = pa.array([text or None for text in texts], pa.string()).dictionary_encode()
+    values = encoded.indices.to_numpy(zero_copy_only=False).astype(float)
+    return replace(number_column(values), labels=encoded.dictionary)
+
+
+def number_column(values: Floats) -> Column:
+    """A column of these numbers, blank where one is missing."""
+    return Column(values, np.where(np.isnan(values), State.BLANK, State.GIVEN).astype(np.int8))
 
 
 def cells_at(column: Column, rows: Integers) -> Column:
@@ -44,11 +58,16 @@ class ModelCells:
         rows = np.flatnonzero(np.broadcast_to(~table.column(name).unfilled, len(table)))
         keys = texts_of(table.column(key), len(table))[rows]
         rows, keys = rows[~keys.duplicated()], keys[~keys.duplicated()]
-        found = np.append(rows, -1)[keys.get_indexer(wanted)]
+        return ModelCells.at(table, name, np.append(rows, -1)[keys.get_indexer(wanted)])
+
+    @staticmethod
+    def at(table: Rows, name: str, rows: Integers) -> "ModelCells":
+        """The cells under `name` in these rows, and a blank at -1."""
+        is_filled = len(table) > 0 and not table.column(name).unfilled.all()
         return ModelCells(
-            cells_at(table.column(name), found) if rows.size else ABSENT,
-            np.append(table.sheet, 0)[found],
-            np.append(table.line, 0)[found],
+            cells_at(table.column(name), rows) if is_filled else ABSENT,
+            np.append(table.sheet, 0)[rows],
+            np.append(table.line, 0)[rows],
         )
 
     @property
@@ -73,29 +92,3 @@ class ModelCells:
             np.where(where, other.sheet, self.sheet),
             np.where(where, other.line, self.line),
         )
-
-
-def matches(schedule: Rows, model: Rows) -> tuple[Integers, Integers]:
-    """Each row of a schedule with each row of the model that it stands for.
-
-    A row with no level stands for its mark on every level. Letter case counts only for a row
-    that has an exact match.
-    """
-
-    def names(rows: Rows) -> pd.DataFrame:
-        level, mark = (texts_of(rows.column(name), len(rows)) for name in ("level", "id"))
-        columns = {"level": level.str.casefold(), "id": mark, "key": mark.str.casefold()}
-        return pd.DataFrame(columns | {"row": np.arange(len(rows))})[mark != ""]
-
-    own, its = names(schedule), names(model)
-    has_level, its_level = own["level"] != "", its["level"] != ""
-    parts = [
-        own[has_level].merge(its[its_level], on=["level", "key"]),
-        own[has_level].merge(its[~its_level], on="key"),
-        own[~has_level].merge(its, on="key"),
-    ]
-    pairs = pd.concat([part[["row_x", "row_y", "id_x", "id_y"]] for part in parts])
-    is_exact = (pairs["id_x"] == pairs["id_y"]).to_numpy(dtype=bool)
-    row, member = (pairs[name].to_numpy(dtype=np.intp) for name in ("row_x", "row_y"))
-    kept = is_exact | ~np.isin(row, row[is_exact])
-    return row[kept], member[kept]

@@ -1,4 +1,4 @@
-"""Takes members' sizes, materials and column bars from an analysis model's own tables."""
+"""Takes members' sizes, lengths, materials and column bars from an analysis model's own tables."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -6,113 +6,171 @@ from dataclasses import replace
 import numpy as np
 import pyarrow as pa
 
-from rccheck.arrays import Integers, scalar, scalar_code
-from rccheck.evaluation.rows import ABSENT, Column, Rows, State
-from rccheck.programs.agreement import Comparison, with_turned_axes
+from rccheck.arrays import Floats, Integers, Mask, scalar, scalar_code
+from rccheck.evaluation.rows import ABSENT, Column, Leftover, Rows, State, looked_up
+from rccheck.programs.agreement import Comparison
 from rccheck.programs.column_bars import column_callouts
-from rccheck.programs.model_cells import NO_ROWS, ModelCells, cells_at, matches, texts_of
+from rccheck.programs.frames import ModelFrames
+from rccheck.programs.geometry import Geometry
+from rccheck.programs.model_cells import NO_ROWS, ModelCells, cells_at, text_column
+from rccheck.programs.model_words import is_whole, model_words
+from rccheck.programs.section_names import SectionNames
 from rccheck.tables.reading import Reading
-from rccheck.units import System
 
 _LIGHTWEIGHT = Column(scalar(0), scalar_code(State.GIVEN), pa.array(["all_lightweight"]))
+_ASKEW = Leftover(
+    "the model gives it an axis angle other than 0 or 180, so its forces are not about the "
+    "schedule's axes; set the angle to 0, or check it apart on forces about its own axes"
+)
+# The column that holds a member's length between faces.
+LENGTHS = {"beams": "span", "columns": "height", "walls": "height"}
 
 
-def with_model_sections(tables: Mapping[str, Rows], reading: Reading) -> dict[str, Rows]:
-    """Fills what a schedule leaves out, and holds what it gives against the model.
+def stand_ins(frames: ModelFrames) -> dict[str, Rows]:
+    """For a job without a schedule: a row for each concrete beam and column of the model."""
+    cells, found = frames.cells("id", "model_members"), {}
+    for table, label in model_words().labels.items():
+        own = [
+            frame
+            for frame, text in zip(frames.all, cells.texts, strict=True)
+            if text and not (frame.is_steel or frame.seems_steel)
+            if frame.table == table or (not frame.table and is_whole(label, frame.label))
+        ]
+        if numbers := [frame.number for frame in own]:
+            columns = {"id": text_column([frame.label for frame in own])}
+            if any(frame.level for frame in own):
+                columns["level"] = text_column([frame.level for frame in own])
+            found[table] = Rows(columns, cells.sheet[numbers], cells.line[numbers])
+    return found
 
-    Without a schedule, the model's members stand in.
-    """
-    result, specs = dict(tables), reading.pack.tables
-    has_schedule = any(specs[name].entry.takes_forces for name in tables)
-    for name, kind in (("beams", "beam"), ("columns", "column")):
-        members = _members(tables.get("model_members", NO_ROWS), kind, name in tables)
-        if not len(members) or name not in specs or (has_schedule and name not in tables):
+
+def lost_assignments(frames: ModelFrames, reading: Reading) -> list[str]:
+    """Findings on the tables of materials and angles that could not be applied to their frames."""
+    naming, lost = {"level", "id", "unique_name"}, []
+    for reader in reading.readers:
+        layout, grid = reader.layout, reader.layout.source.grid
+        if layout.table.name != "model_assignments" or not reader.record.rows:
             continue
-        names = {column: members.column(column) for column in ("level", "id")}
-        rows = tables.get(name) or replace(members, columns=names)
-        described = _described(name, members, tables, reading.pack.system)
-        row, member = matches(rows, members)
-        rows = Comparison(specs[name], rows, row, member, reading).compared(described)
-        if name == "columns":  # from joint to joint, so it contradicts no clear height
-            described["height"] = ModelCells.of(members, "length")
-        else:
-            rows = with_turned_axes(rows, members)
-        result[name] = _filled(rows, described, _only_match(row, member, len(rows)))
-    if "beams" in result and "model_axes" in tables:
-        result["beams"] = with_turned_axes(result["beams"], tables["model_axes"])
-    if "walls" in tables and (piers := tables.get("model_piers")):
-        described = _concrete(ModelCells.of(piers, "material"), tables)
-        described["thickness"] = ModelCells.of(piers, "thickness")
-        row, member = matches(tables["walls"], piers)
-        comparison = Comparison(specs["walls"], tables["walls"], row, member, reading)
-        result["walls"] = comparison.compared(described)
-    return result
+        why = ""
+        if layout.names <= naming or not layout.names & naming:
+            why = "its headers are not known. Allow for it another way"
+        elif "id" not in layout.names and not layout.names.isdisjoint(("material", "angle")):
+            if not frames.all or not all(frame.unique for frame in frames.all):
+                why = (
+                    "it goes by unique names, which the other tables lack. Export the frames' "
+                    "assignments too, or allow for it another way"
+                )
+        if why:
+            lost.append(
+                f"{grid} changes some frames, but was not used: {why} and add "
+                f"\"ignore: ['{grid.sheet or grid.file}']\" to rccheck.yaml."
+            )
+    return lost
 
 
-def _members(members: Rows, kind: str, is_scheduled: bool) -> Rows:
-    """The model's beams, or its columns."""
-    kinds = texts_of(members.column("member"), len(members)).str.casefold()
-    marks = texts_of(members.column("id"), len(members))
-    # Without a design type, ETABS's own labels start with B or C.
-    may_be = is_scheduled | marks.str.fullmatch(rf"{kind[0].upper()}\d+")
-    return members.take(np.flatnonzero((kinds == kind) | ((kinds == "") & may_be)))
+class Describer:
+    """Fills what a schedule leaves out, and holds what it gives against the model."""
+
+    def __init__(self, frames: ModelFrames, geometry: Geometry, reading: Reading) -> None:
+        self._frames, self._geometry, self._reading = frames, geometry, reading
+        self._names = SectionNames(frames, reading)
+
+    def lengths(self, table: str) -> Floats:
+        """Each frame's clear span or height, as a member of this table."""
+        if table == "walls":
+            top, bottom = (self._frames.cells(z, "model_piers") for z in ("z_top", "z_bottom"))
+            return np.where(top.numbers > bottom.numbers, top.numbers - bottom.numbers, np.nan)
+        return self._geometry.clear_span if table == "beams" else self._geometry.clear_height
+
+    def described(self, table: str, rows: Rows, frame: Integers, by_name: Mask) -> Rows:
+        """`frame` is each row's, or -1. `by_name` marks the rows that only a label joins to it."""
+        if table not in LENGTHS or not (row := np.flatnonzero(frame >= 0)).size:
+            return rows
+        cells = self._of_pier() if table == "walls" else self._of_frame(table)
+        if "legs" in rows.columns and "legs_b" in cells:  # one figure for both ways
+            along_b, along_h = cells.pop("legs_b"), cells.pop("legs_h")
+            cells["legs"] = along_b.blanked(along_h.numbers < along_b.numbers).or_else(along_h)
+        spec = self._reading.pack.tables[table]
+        rows = Comparison(spec, rows, row, frame[row], by_name, self._reading).compared(cells)
+        if table != "walls":
+            rows = self._names.held_against(table, rows, frame, by_name, cells)
+        if table == "beams":
+            rows = rows.with_leftover(_ASKEW, np.append(self._geometry.is_askew, False)[frame])
+        return _filled(rows, cells, frame)
+
+    def with_lengths(self, table: str, rows: Rows, frame: Integers, overriding: Mask) -> Rows:
+        """The rows with their frames' lengths, where they give none or are `overriding`."""
+        if table not in LENGTHS:
+            return rows
+        name, lengths = LENGTHS[table], looked_up(self.lengths(table), frame)
+        column = rows.column(name)
+        where = ~np.isnan(lengths) & (
+            column.unfilled | (overriding & (column.state == State.GIVEN))
+        )
+        if not where.any():
+            return rows
+        own = Column(lengths, scalar_code(State.FROM_MODEL))
+        return rows.with_columns({name: column.filled(where, own)})
+
+    def _concrete(self) -> dict[str, ModelCells]:
+        frames = self._frames
+        found = {"fc": frames.of_material(frames.material, "fc")}
+        light = frames.of_material(frames.material, "lightweight")
+        if (is_light := light.numbers == 1).any():
+            found["concrete_type"] = replace(light, column=ABSENT.filled(is_light, _LIGHTWEIGHT))
+        return found
+
+    def _of_pier(self) -> dict[str, ModelCells]:
+        sizes = {name: self._frames.cells(name, "model_piers") for name in ("thickness", "length")}
+        return self._concrete() | sizes
+
+    def _of_frame(self, table: str) -> dict[str, ModelCells]:
+        """What the model says of each of its frames, by the schedule's names for it."""
+        frames = self._frames
+        # t2 and t3 of a tee or a steel shape are not a rectangle's sides.
+        shape = frames.of_section("shape").texts.str.casefold()
+        other_shape = (shape != "") & ~shape.str.contains("rectang")
+        found = {name: frames.of_section(name).blanked(other_shape) for name in ("b", "h")}
+        found |= self._concrete()
+        overwritten = frames.material.texts != frames.of_section("material").texts
+        for name in ("b", "h", "fc"):  # a project can take these from the section's name
+            named = frames.cells(name, "model_members")
+            found[name] = found[name].or_else(named.blanked(overwritten & (name == "fc")))
+        if table == "columns":
+            return found | self._of_column()
+        for name, its in (("b", "thickness"), ("h", "depth")):  # of a spandrel
+            found[name] = found[name].or_else(frames.cells(its, "model_piers"))
+        return found
+
+    def _of_column(self) -> dict[str, ModelCells]:
+        frames, reading = self._frames, self._reading
+        found = {
+            "diameter": frames.of_section("diameter"),
+            "fy": frames.of_material(frames.of_section("bar_material"), "fy"),
+            "fyt": frames.of_material(frames.of_section("tie_material"), "fy"),
+        }
+        # The bars of a section that the program is left to design are only placeholders.
+        is_checked = (
+            frames.of_section("designed").texts.str.casefold().isin(["no", "false", "check"])
+        )
+        if is_checked.any():
+            bars = {name: frames.of_section(name) for name in ("cover", "bars_b", "bars_h")}
+            for name in ("legs_b", "legs_h"):  # a round section has none
+                bars[name] = (legs := frames.of_section(name)).blanked(legs.numbers < 2)
+            sizes = frames.tables.get("model_bars", NO_ROWS)
+            marks = reading.project.entry.bar_marks
+            bars |= column_callouts(frames.of_section, sizes, marks, reading.pack.system)
+            found |= {name: cells.blanked(~is_checked) for name, cells in bars.items()}
+        return found
 
 
-def _only_match(row: Integers, member: Integers, size: int) -> Integers:
-    """For each row, its member of the model, and -1 unless it has exactly one."""
-    found = np.full(size, -1)
-    found[row] = member
-    return np.where(np.bincount(row, minlength=size) == 1, found, -1)
-
-
-def _filled(rows: Rows, described: Mapping[str, ModelCells], member: Integers) -> Rows:
+def _filled(rows: Rows, described: Mapping[str, ModelCells], frame: Integers) -> Rows:
     for name, own in described.items():
-        cells, column = cells_at(own.column, member), rows.column(name)
+        cells, column = cells_at(own.column, frame), rows.column(name)
         state = np.where(cells.state == State.GIVEN, np.int8(State.FROM_MODEL), cells.state)
-        if (where := column.unfilled & (cells.state != State.ABSENT)).any():
+        where = column.unfilled & (cells.state != State.ABSENT)
+        if name.startswith("legs"):  # a blank here would hide that they are not given
+            where = where & ~cells.unfilled
+        if where.any():
             rows = rows.with_columns({name: column.filled(where, replace(cells, state=state))})
     return rows
-
-
-def _of_material(material: ModelCells, name: str, tables: Mapping[str, Rows]) -> ModelCells:
-    materials = tables.get("model_materials", NO_ROWS)
-    return ModelCells.find(materials, "material", name, material.texts)
-
-
-def _concrete(material: ModelCells, tables: Mapping[str, Rows]) -> dict[str, ModelCells]:
-    found = {"fc": _of_material(material, "fc", tables)}
-    light = _of_material(material, "lightweight", tables)
-    if (is_light := light.numbers == 1).any():
-        found["concrete_type"] = replace(light, column=ABSENT.filled(is_light, _LIGHTWEIGHT))
-    return found
-
-
-def _described(
-    table: str, members: Rows, tables: Mapping[str, Rows], system: System
-) -> dict[str, ModelCells]:
-    """What the model says of each of its members, by the schedule's names for it."""
-    sections = tables.get("model_sections", NO_ROWS)
-    section = ModelCells.of(members, "section").texts
-
-    def of_section(name: str) -> ModelCells:
-        return ModelCells.find(sections, "section", name, section)
-
-    # t2 and t3 of a tee or a steel shape are not a rectangle's sides.
-    shape = of_section("shape").texts.str.casefold()
-    other_shape = (shape != "") & ~shape.str.contains("rectang")
-    found = {name: of_section(name).blanked(other_shape) for name in ("b", "h")}
-    found |= _concrete(of_section("material"), tables)
-    for name in ("b", "h", "fc"):  # a project can take these from the section's name
-        found[name] = found[name].or_else(ModelCells.of(members, name))
-    if table == "beams":
-        return found
-    found["diameter"] = of_section("diameter")
-    found["fy"] = _of_material(of_section("bar_material"), "fy", tables)
-    found["fyt"] = _of_material(of_section("tie_material"), "fy", tables)
-    # The bars of a section that the program is left to design are only placeholders.
-    is_checked = of_section("designed").texts.str.casefold().isin(["no", "false", "check"])
-    if is_checked.any():
-        bars = {name: of_section(name) for name in ("cover", "bars_b", "bars_h")}
-        bars |= column_callouts(of_section, system)
-        found |= {name: cells.blanked(~is_checked) for name, cells in bars.items()}
-    return found

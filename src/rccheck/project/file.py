@@ -10,6 +10,7 @@ from pydantic import Field, field_validator
 from rccheck.errors import CheckError
 from rccheck.project.file_entry import Conventions, FileEntry, Text
 from rccheck.project.loads import Loads, loads_model
+from rccheck.project.scope import ScopeEntry
 from rccheck.project.written_text import WrittenDate, cut_at_hash
 from rccheck.rulebook.book import Rulebook
 from rccheck.rulebook.documents import Document, Model, Names, Place
@@ -40,6 +41,7 @@ class ProjectEntry(Conventions, Versioned):
     defaults: dict[str, Text | dict[str, Text]] = Field(default_factory=dict)
     ignore: Names = Field(default_factory=list)
     levels: Names = Field(default_factory=list)
+    scope: ScopeEntry = Field(default_factory=ScopeEntry)
     rules: Names = Field(default_factory=list)
     parameters: dict[str, Text] = Field(default_factory=dict)
     disable: dict[str, Text] = Field(default_factory=dict)

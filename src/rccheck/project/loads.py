@@ -1,13 +1,19 @@
 """The project file's `loads`: its own few keys, and the options that the rules declare."""
 
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
-from pydantic import ConfigDict, Field, create_model
+from pydantic import BeforeValidator, ConfigDict, Field, create_model
 
 from rccheck.rulebook.book import Rulebook
 from rccheck.rulebook.combinations import LoadOptions
 from rccheck.rulebook.documents import Model, Names, Place
 from rccheck.rulebook.load_entries import LoadOptionEntry
+
+Way = Literal["frames", "marks", "groups", "sections", "labels"]
+
+
+def _as_list(value: Any) -> Any:
+    return [value] if isinstance(value, str) else value
 
 
 class _OwnKeys(Model):
@@ -15,6 +21,8 @@ class _OwnKeys(Model):
     cases: dict[str, Annotated[str, Field(min_length=1)]] = Field(default_factory=dict)
     factored: Names | None = None
     end_zone: Annotated[float, Field(gt=0, lt=0.5)] | None = None
+    i_end: Literal["left", "right", "by_plan", "either"] | None = None
+    match_by: Annotated[list[Way], BeforeValidator(_as_list)] = Field(default_factory=list)
 
 
 class Loads(_OwnKeys):

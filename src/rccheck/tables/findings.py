@@ -88,6 +88,7 @@ class Findings:
     supplied: Counter[tuple[str, str]] = field(default_factory=Counter)
     unused: list[str] = field(default_factory=list)
     notices: list[str] = field(default_factory=list)
+    scope: str = ""  # what the project file limits the audit to
 
     @property
     def rejected(self) -> int:

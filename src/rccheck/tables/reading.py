@@ -88,10 +88,7 @@ class Reading:
     def completed(self, table: str, rows: Rows) -> Rows:
         """With the project's defaults in, and cells that contradict their row out."""
         spec = self.pack.tables[table]
-        for reader in self.readers:
-            own = reader.owns(rows)
-            if own.any() and not spec.entry.internal:
-                rows = self._with_defaults(rows, own, reader, spec)
+        rows = self.with_defaults(table, rows, spec.columns)
         if spec.entry.sets:
             rows = self._settled_log(rows, spec)
         else:
@@ -99,6 +96,14 @@ class Reading:
                 rows = self._respelt(rows, table, log)
         rows, problems = validate_rows(rows, spec, self.pack, self.sheets)
         self.findings.problems += problems
+        return rows
+
+    def with_defaults(self, table: str, rows: Rows, names: Collection[str]) -> Rows:
+        """With the project's defaults in these columns."""
+        spec = self.pack.tables[table]
+        for reader in self.readers:
+            if not spec.entry.internal and (own := reader.owns(rows)).any():
+                rows = self._with_defaults(rows, own, reader, spec, names)
         return rows
 
     def _spellings(self, log: TableSpec) -> Spellings:
@@ -132,7 +137,9 @@ class Reading:
         findings.notices += samples.notes
         return rows
 
-    def _with_defaults(self, rows: Rows, own: Mask, reader: SheetReader, spec: TableSpec) -> Rows:
+    def _with_defaults(
+        self, rows: Rows, own: Mask, reader: SheetReader, spec: TableSpec, names: Collection[str]
+    ) -> Rows:
         source, shared, top = reader.layout.source, self.project.entry.defaults, self.project.place
         defaults = {n: (t, top.at("defaults", n)) for n, t in shared.items() if isinstance(t, str)}
         if isinstance(for_table := shared.get(spec.name), dict):
@@ -143,7 +150,7 @@ class Reading:
             defaults[name] = (text, source.place.at("defaults", name))
         for name, (text, place) in defaults.items():
             where = own & rows.column(name).unfilled
-            if name in spec.columns and where.any():
+            if name in spec.columns and name in names and where.any():
                 value, faults = reader.read_one(spec.columns[name], text, table=spec)
                 if faults or value.unfilled:
                     raise place.error(f"'{text}' {next(iter(faults), 'gives no value.')}")

@@ -10,7 +10,8 @@ from rccheck.arrays import Floats, Integers, scalar_code
 from rccheck.concrete.bars import Callout
 from rccheck.evaluation.dataset import Dataset, Table
 from rccheck.evaluation.judge import Rank, judge
-from rccheck.evaluation.rows import Column, Rows, State, looked_up
+from rccheck.evaluation.parts import PART
+from rccheck.evaluation.rows import Column, Rows, State, first_rows, looked_up, numbered
 from rccheck.evaluation.working import show_value
 from rccheck.report.build.fix_candidates import larger_values, other_callouts
 from rccheck.report.model import Change
@@ -50,6 +51,7 @@ def propose_fixes(dataset: Dataset, table: Table, items: Integers) -> dict[int, 
 class _Search:
     def __init__(self, dataset: Dataset, table: Table, cases: Rows, budget: list[int]) -> None:
         self.dataset, self.table, self.cases, self.budget = dataset, table, cases, budget
+        self._origin = _origins(table)
         self.clauses = [clause for clause in table.spec.clauses if clause.severity == "required"]
 
     def run(self) -> dict[int, list[Change]]:
@@ -99,13 +101,13 @@ class _Search:
 
     def _edits(self, member: _Member) -> Iterator[_Edit]:
         spec, system, rows = self.table.spec, self.dataset.system, self.table.rows
-        positions = np.unique(self.cases.position[member.rows])
+        positions = self._origin[np.unique(self.cases.position[member.rows])]
         done = {(edit.change.column, edit.position) for edit in member.edits}
         for fix in spec.fixes:
             column = spec.columns[fix.column]
             helps = [clause.id in fix.clauses for clause in self.clauses]
-            failing = positions[(member.ranks[:, helps] == Rank.FAIL).any(axis=1)]
-            by_zone = column.entry.kind == "bars" and len(positions) > 1
+            failing = np.unique(positions[(member.ranks[:, helps] == Rank.FAIL).any(axis=1)])
+            by_zone = column.entry.kind == "bars" and len(np.unique(positions)) > 1
             for position in failing.tolist() if by_zone else failing[:1].tolist():
                 cell, target = rows.column(fix.column).take(position), position if by_zone else -1
                 zone = (
@@ -161,7 +163,9 @@ class _Search:
                     chosen[edit.change.column] = (np.full(len(rows), np.nan), [])
                 which, values = chosen[edit.change.column]
                 here = (
-                    slice(None) if edit.position < 0 else rows.position[start:stop] == edit.position
+                    slice(None)
+                    if edit.position < 0
+                    else self._origin[rows.position[start:stop]] == edit.position
                 )
                 which[start:stop][here] = len(values)
                 values.append(edit.value)
@@ -175,6 +179,15 @@ class _Search:
             )
             columns[name] = rows.column(name).filled(~np.isnan(which), new)
         return rows.with_columns(columns)
+
+
+def _origins(table: Table) -> Integers:
+    """For each row, the first copy of it: one cell serves all the parts of its item."""
+    rows = table.rows
+    if PART not in rows.columns:
+        return rows.position
+    written = numbered(rows.item, rows.sheet, rows.line)
+    return first_rows(written)[written]
 
 
 def _failures(ranks: Integers) -> int:

@@ -2,12 +2,13 @@
 
 import numpy as np
 
-from rccheck.arrays import Integers
+from rccheck.arrays import Integers, Mask
 from rccheck.evaluation.blocks import Block
 from rccheck.evaluation.case_values import At
 from rccheck.evaluation.dataset import Dataset, Table
 from rccheck.evaluation.frame import Frame
 from rccheck.evaluation.judge import Outcome, Rank
+from rccheck.evaluation.parts import PART, as_items
 from rccheck.evaluation.results import STATUSES, digits_to_tell_apart
 from rccheck.evaluation.rows import State
 from rccheck.evaluation.run import outcomes
@@ -16,7 +17,7 @@ from rccheck.evaluation.working import Step
 from rccheck.language.tree import Node
 from rccheck.report.build.drawings import interaction_diagrams, section_drawings
 from rccheck.report.build.selection import for_items, items_of, results_of
-from rccheck.report.model import CalculationSheet, Drawing
+from rccheck.report.model import CalculationSheet, Drawing, Result
 
 _MOST_INPUT_ROWS = 6
 
@@ -26,9 +27,19 @@ def build_sheets(
 ) -> dict[int, CalculationSheet]:
     """By item. Without `with_passes`, a clause that is met gets its result but no working."""
     items, spec = np.sort(items), table.spec
-    rows, tracer = table.rows_of(items), Tracer(dataset)
-    results = [r for block in for_items(table, blocks, items) for r in results_of(block, dataset)]
-    wanted = {(r.item.number, r.clause) for r in results if with_passes or r.status != "pass"}
+    own_blocks, tracer = for_items(table, blocks, items), Tracer(dataset)
+    results = [result for block in own_blocks for result in results_of(block, dataset)]
+    parts = [part for block in own_blocks for part in table.parts[block["row"]].tolist()]
+    leading = _leading_parts(table, items, results, parts)
+    rows = table.rows_of(items)
+    if PART in rows.columns:  # only the parts that govern are worked
+        governs = np.isin(table.parts[rows.position], [*parts, *leading.values()])
+        rows = as_items(rows.take(np.flatnonzero(governs)), table.parts)
+    wanted = {
+        (part, r.clause)
+        for part, r in zip(parts, results, strict=True)
+        if with_passes or r.status != "pass"
+    }
     clauses = [clause for clause in spec.clauses if clause.id in {clause for _, clause in wanted}]
     workings: dict[tuple[int, str], Step] = {}
     diagrams: dict[int, Drawing] = {}
@@ -46,27 +57,51 @@ def build_sheets(
         if "interaction" in spec.drawings and any(
             node.value is spec.drawings["interaction"]["phi_Pn"].value for node in clause.show
         ):
-            diagrams |= _diagrams(dataset, own, outcome)
+            diagrams |= _diagrams(
+                dataset,
+                own,
+                outcome,
+                np.isin(
+                    numbers,
+                    [part for part, r in zip(parts, results, strict=True) if r.clause == clause.id],
+                ),
+            )
     frame = frame or dataset.frame(spec.name, rows)
     sheets = {item.number: CalculationSheet(item, "pass", []) for item in items_of(table, items)}
-    for result in results:
+    for part, result in zip(parts, results, strict=True):
         sheet = sheets[result.item.number]
-        sheet.results.append((result, workings.get((result.item.number, result.clause))))
+        sheet.results.append((result, workings.get((part, result.clause))))
         sheet.status = min(sheet.status, result.status, key=STATUSES.index)
-    bounds = [*rows.starts.tolist(), len(rows)]
-    for sheet, start, stop in zip(sheets.values(), bounds, bounds[1:], strict=False):
+    for number, sheet in sheets.items():
+        start, stop = np.searchsorted(rows.item, [leading[number], leading[number] + 1]).tolist()
         sheet.results.sort(key=lambda pair: STATUSES.index(pair[0].status))
         sheet.inputs = _inputs(tracer, frame, range(start, stop))
         sheet.figures = _figures(tracer, At.row(frame, start))
         sheet.drawings = section_drawings(tracer, frame, range(start, stop))
-        sheet.drawings += [diagrams[sheet.item.number]] if sheet.item.number in diagrams else []
+        sheet.drawings += [diagrams[number]] if number in diagrams else []
     return sheets
 
 
-def _diagrams(dataset: Dataset, frame: Frame, outcome: Outcome) -> dict[int, Drawing]:
-    governing = outcome.row[(outcome.rank == Rank.PASS) | (outcome.rank == Rank.FAIL)]
+def _leading_parts(
+    table: Table, items: Integers, results: list[Result], parts: list[int]
+) -> dict[int, int]:
+    """For each item, the part of its worst result, whose inputs its sheet shows."""
+    leading = dict(zip(items.tolist(), table.parts[table.rows.starts[items]].tolist(), strict=True))
+
+    def severity(pair: tuple[Result, int]) -> tuple[int, float]:
+        return -STATUSES.index(pair[0].status), pair[0].ratio or 0
+
+    by_severity = sorted(zip(results, parts, strict=True), key=severity)
+    return leading | {result.item.number: part for result, part in by_severity}
+
+
+def _diagrams(
+    dataset: Dataset, frame: Frame, outcome: Outcome, governs: Mask
+) -> dict[int, Drawing]:
+    governing = outcome.row[governs & ((outcome.rank == Rank.PASS) | (outcome.rank == Rank.FAIL))]
     drawings = interaction_diagrams(dataset, frame, governing) if governing.size else []
-    return dict(zip(frame.rows.item[governing].tolist(), drawings, strict=True))
+    items = dataset.tables[frame.spec.name].rows.item[frame.rows.position[governing]]
+    return dict(zip(items.tolist(), drawings, strict=True))
 
 
 def _inputs(tracer: Tracer, frame: Frame, rows: range) -> list[Step]:

@@ -60,6 +60,7 @@ def summarise(
     status, verdict = _verdict(counts, findings.rejected, len(unused), not_run, strict and has_gaps)
     if status == "pass" and questions:
         verdict += f" It rests on the answer to {counted(len(questions), 'question')}."
+    verdict += f" {findings.scope}".rstrip()
     verdict += _not_recognised(list(dict.fromkeys(unknown)))
     sizes = [
         counted(table.size, table.spec.entry.noun)
