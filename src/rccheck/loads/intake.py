@@ -44,7 +44,7 @@ class Intake:
         self.exported: Mask = np.zeros(len(reading.sheets), dtype=bool)
         for reader in reading.readers:
             own = slice(reader.first_sheet, reader.first_sheet + len(reader.slots))
-            self.exported[own] = bool(reader.layout.title_prefix)
+            self.exported[own] = bool(reader.layout.program)
         self.first_station: Floats = np.empty(0)
         self.last_station: Floats = np.empty(0)
         self.set_aside: dict[str, set[str]] = {}  # components, by table of members

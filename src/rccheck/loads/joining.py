@@ -20,8 +20,8 @@ from rccheck.tables.reading import Reading
 
 _EITHER_END = (
     "Which end of a mark's frames is its left is not known, so both ends take the worse forces. "
-    "If each frame's I end is, add 'loads: {i_end: left}' to rccheck.yaml. If the left is the end "
-    "with the lesser X or Y, add 'loads: {i_end: by_plan}'."
+    'If each frame\'s I end is, add "loads: {i_end: left}" to rccheck.yaml. If the left is the end '
+    'with the lesser X or Y, add "loads: {i_end: by_plan}".'
 )
 _NO_PLAN = (
     "The model gives no coordinates for some frames, so both of their ends take the worse forces. "

@@ -1,7 +1,5 @@
 """Says how marks found their frames, and names in one finding each what was left unmatched."""
 
-import json
-import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
@@ -9,7 +7,8 @@ from rccheck.errors import counted, listed
 from rccheck.loads.marks import WAYS, Mark
 from rccheck.programs.frames import ModelFrame
 from rccheck.project.name_lists import plain
-from rccheck.project.scope import Scope
+from rccheck.project.remedies import project_remedy
+from rccheck.project.scope import ScopeEntry
 
 _MOST_NAMED = 60
 _MOST_LEVELS_NAMED = 4
@@ -43,10 +42,10 @@ def ways_notice(marks: Sequence[Mark], noun: str) -> str:
         f"by {WAYS[way]}" + (f" ({count:,})" if len(counts) > 1 else "")
         for way, count in counts.most_common()
     ]
-    whose = "its" if counts.total() == 1 else "their"
+    stand = "stands" if counts.total() == 1 else "stand"
     return (
-        f"{counted(counts.total(), noun)} of the schedule found {whose} "
-        f"{counted(frames, 'frame')} {listed(ways)}."
+        f"{counted(counts.total(), noun)} of the schedule {stand} for "
+        f"{counted(frames, 'frame')}, found {listed(ways)}."
     )
 
 
@@ -59,14 +58,16 @@ def steel_notice(frames: Sequence[ModelFrame]) -> str:
     )
 
 
-def unmarked_finding(frames: Sequence[ModelFrame], marks: Sequence[Mark], scope: Scope) -> str:
+def unmarked_finding(
+    frames: Sequence[ModelFrame], marks: Sequence[Mark], written: ScopeEntry
+) -> str:
     """Names the frames that no mark carries, with the scope that would leave them out."""
     has = "has" if len(frames) == 1 else "have"
     return (
         f"{counted(len(frames), 'frame')} of the model {has} no mark, and so went unchecked: "
-        f"{named((frame.label, frame.level) for frame in frames)}. Give each a row of the schedule, "
-        f"or list it there in a 'frames' column. To audit only what has a mark, "
-        f"{_scope_line(frames, marks, scope)}."
+        f"{named((frame.label, frame.level) for frame in frames)}. Give each a row of the "
+        f"schedule, or list it there in a 'frames' column. To audit only what has a mark, "
+        f"{_scope_line(frames, marks, written)}."
     )
 
 
@@ -80,25 +81,16 @@ def frameless_finding(marks: Sequence[Mark]) -> str:
     )
 
 
-def _scope_line(frames: Sequence[ModelFrame], marks: Sequence[Mark], scope: Scope) -> str:
-    levels = dict.fromkeys(mark.level for mark in marks)
-    ids = dict.fromkeys(mark.id for mark in marks if mark.id)
+def _scope_line(frames: Sequence[ModelFrame], marks: Sequence[Mark], written: ScopeEntry) -> str:
+    levels = list(dict.fromkeys(mark.level for mark in marks))
+    ids = list(dict.fromkeys(mark.id for mark in marks if mark.id))
     own_levels = set(map(plain, levels))
     is_by_level = "" not in levels and all(
         frame.level and plain(frame.level) not in own_levels for frame in frames
     )
-    keys = {}
-    if is_by_level or (scope.levels and "" not in levels):
+    keys = {"levels": written.levels} if written.levels else {}
+    if is_by_level and len(levels) <= _MOST_NAMED:
         keys["levels"] = levels
-    if not is_by_level or scope.ids:
-        keys["ids"] = ids
-    if sum(map(len, keys.values())) > _MOST_NAMED:
-        keys = {"ids": {"*": None}} if scope == Scope() else {}
-    if not keys or (scope.levels and "levels" not in keys):
-        return "list its marks under 'ids' in the 'scope' of rccheck.yaml"
-    line = ", ".join(f"{key}: [{', '.join(map(_quoted, names))}]" for key, names in keys.items())
-    return f"put 'scope: {{{line}}}' in rccheck.yaml"
-
-
-def _quoted(name: str) -> str:
-    return name if re.fullmatch(r"\w([\w ./-]*\w)?", name) else json.dumps(name, ensure_ascii=False)
+    else:
+        keys["ids"] = ids if len(ids) <= _MOST_NAMED else ["*"]
+    return project_remedy("scope", keys) + (", in place of its scope" if written.levels else "")

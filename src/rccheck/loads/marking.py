@@ -204,11 +204,13 @@ class Marking:
             counts = frame.forces or frame.table in self._members
             (unmarked if counts else unscheduled).append(frame)
         if unmarked:
-            findings.unused.append(mark_findings.unmarked_finding(unmarked, marks, self._scope))
+            findings.unused.append(
+                mark_findings.unmarked_finding(unmarked, marks, self._reading.project.entry.scope)
+            )
         if unscheduled:
             findings.notices.append(
-                f"Left out: {counted(len(unscheduled), 'frame')} of the model with no forces, and of "
-                "no kind that the schedules list."
+                f"Left out: {counted(len(unscheduled), 'frame')} of the model with no forces, "
+                "and of no kind that the schedules list."
             )
         if self._frameless:
             findings.unused.append(mark_findings.frameless_finding(self._frameless))

@@ -9,6 +9,7 @@ from rccheck.evaluation.rows import Rows
 from rccheck.programs.frames import ModelFrame, ModelFrames
 from rccheck.programs.model_cells import texts_of
 from rccheck.project.name_lists import entries_of, picked, plain
+from rccheck.project.remedies import one_line
 
 LABELS = "labels"
 # Each way, by its name under `loads: match_by`, from the most deliberate to the least.
@@ -206,8 +207,8 @@ class MarkMatcher:
         )
 
     def _line(self, way: str) -> str:
-        ways = f"[{', '.join([*self._preferred, way])}]" if self._preferred else way
-        return f"'loads: {{match_by: {ways}}}'"
+        ways = [*self._preferred, way] if self._preferred else way
+        return f'"loads: {one_line({"match_by": ways})}"'
 
     def _rank(self, mark: Mark) -> int:
         return [*self._preferred, mark.way].index(mark.way)
@@ -248,7 +249,8 @@ class MarkMatcher:
                     f", or say which way is right, as with {self._line(mark.way)} in rccheck.yaml"
                 )
             mark.questions.append(
-                f"it shares {_labels(both)} with the mark {rival.id}, by {WAYS[rival.way]}; {remedy}"
+                f"it shares {_labels(both)} with the mark {rival.id}, by {WAYS[rival.way]}; "
+                + remedy
             )
 
 

@@ -189,7 +189,8 @@ def _stated(layout: Layout, described: list[Field], entry: ProgramTable) -> list
     }
     if not columns and not split:
         return []
-    units = {n: unit for n, unit in source.settings.column_units.items() if n in columns}
+    named = {*columns, *(name for pattern in split.values() for name in GAP.findall(pattern))}
+    units = {n: unit for n, unit in source.settings.column_units.items() if n in named}
     only = {"columns": columns, "split": split, "column_units": units, "ignore": []}
     alone = replace(source, settings=source.settings.model_copy(update=only))
     fields = map_columns(replace(layout, source=alone, constants={}, constant_facts={})).fields

@@ -1,6 +1,5 @@
 """A size inside a section's name, as in B400X600. It is offered and compared, but never taken."""
 
-import json
 import re
 from collections.abc import Mapping
 
@@ -12,6 +11,7 @@ from rccheck.evaluation.rows import Rows, looked_up
 from rccheck.programs.agreement import NOT_ITS_FRAME
 from rccheck.programs.frames import ModelFrames
 from rccheck.programs.model_cells import ModelCells
+from rccheck.project.remedies import file_remedy
 from rccheck.tables.patterns import take_apart
 from rccheck.tables.reading import Reading
 from rccheck.units import unit_of
@@ -98,28 +98,17 @@ class SectionNames:
         reading, frames = self._reading, self._frames
         concrete = (frame for frame in frames.all if not (frame.is_steel or frame.seems_steel))
         names = list(dict.fromkeys(frame.section for frame in concrete if frame.section))
-        columns = [
-            (layout.source.grid.file, layout.headers[field.index])
-            for layout in reading.layouts
-            for field in layout.fields
-            if layout.table.name == "model_members" and field.name == "section"
-        ]
+        lists = (layout for layout in reading.layouts if layout.table.name == "model_members")
+        columns = [(own, f.index) for own in lists for f in own.fields if f.name == "section"]
         pattern, unit = _pattern(names), _unit(names, reading.pack.system)
         if not (columns and pattern and unit):
             return ""
-        file, header = columns[0]
-        keys = f"split: {{{_quoted(header)}: {json.dumps(pattern, ensure_ascii=False)}}}"
+        layout, index = columns[0]
+        keys = {"split": {layout.headers[index]: pattern}}
         if unit != next(iter(_UNITS[reading.pack.system])):
-            keys += f", column_units: {{b: {unit}, h: {unit}}}"
-        if reading.project.entry.files:
-            return f"add '{keys}' for {file} under 'files' in rccheck.yaml"
-        others = dict.fromkeys(name for _, name, _ in reading.findings.inputs if name != file)
-        entries = [*map(_quoted, others), f"{{path: {_quoted(file)}, {keys}}}"]
-        return f"add 'files: [{', '.join(entries)}]' to rccheck.yaml"
-
-
-def _quoted(text: str) -> str:
-    return text if re.fullmatch(r"\w[\w ./-]*", text) else json.dumps(text, ensure_ascii=False)
+            keys["column_units"] = {"b": unit, "h": unit}
+        source = layout.source
+        return file_remedy(source.grid, source.settings, source.place, **keys)
 
 
 def _sides(name: str) -> tuple[float, float]:

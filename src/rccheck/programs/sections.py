@@ -15,6 +15,7 @@ from rccheck.programs.geometry import Geometry
 from rccheck.programs.model_cells import NO_ROWS, ModelCells, cells_at, text_column
 from rccheck.programs.model_words import is_whole, model_words
 from rccheck.programs.section_names import SectionNames
+from rccheck.project.remedies import project_remedy
 from rccheck.tables.reading import Reading
 
 _LIGHTWEIGHT = Column(scalar(0), scalar_code(State.GIVEN), pa.array(["all_lightweight"]))
@@ -51,20 +52,17 @@ def lost_assignments(frames: ModelFrames, reading: Reading) -> list[str]:
         layout, grid = reader.layout, reader.layout.source.grid
         if layout.table.name != "model_assignments" or not reader.record.rows:
             continue
-        why = ""
+        why, lacks_uniques = "", not frames.all or not all(frame.unique for frame in frames.all)
         if layout.names <= naming or not layout.names & naming:
             why = "its headers are not known. Allow for it another way"
-        elif "id" not in layout.names and not layout.names.isdisjoint(("material", "angle")):
-            if not frames.all or not all(frame.unique for frame in frames.all):
-                why = (
-                    "it goes by unique names, which the other tables lack. Export the frames' "
-                    "assignments too, or allow for it another way"
-                )
-        if why:
-            lost.append(
-                f"{grid} changes some frames, but was not used: {why} and add "
-                f"\"ignore: ['{grid.sheet or grid.file}']\" to rccheck.yaml."
+        elif lacks_uniques and "id" not in layout.names and layout.names & {"material", "angle"}:
+            why = (
+                "it goes by unique names, which the other tables lack. Export the frames' "
+                "assignments too, or allow for it another way"
             )
+        if why:
+            remedy = project_remedy("ignore", [grid.sheet or grid.file])
+            lost.append(f"{grid} changes some frames, but was not used: {why} and {remedy}.")
     return lost
 
 
@@ -87,9 +85,12 @@ class Describer:
         if table not in LENGTHS or not (row := np.flatnonzero(frame >= 0)).size:
             return rows
         cells = self._of_pier() if table == "walls" else self._of_frame(table)
-        if "legs" in rows.columns and "legs_b" in cells:  # one figure for both ways
-            along_b, along_h = cells.pop("legs_b"), cells.pop("legs_h")
-            cells["legs"] = along_b.blanked(along_h.numbers < along_b.numbers).or_else(along_h)
+        if "legs_b" in cells:
+            along_b, along_h = cells["legs_b"], cells["legs_h"]
+            if "legs" in rows.columns:  # one figure for both ways, which is then the lesser
+                del cells["legs_b"], cells["legs_h"]
+            if "legs_b" not in rows.columns and "legs_h" not in rows.columns:
+                cells["legs"] = along_b.blanked(along_h.numbers < along_b.numbers).or_else(along_h)
         spec = self._reading.pack.tables[table]
         rows = Comparison(spec, rows, row, frame[row], by_name, self._reading).compared(cells)
         if table != "walls":
