@@ -4,7 +4,6 @@ from rccheck.containers.grid import letter
 from rccheck.errors import CheckError
 from rccheck.programs.catalogue import Program, catalogue
 from rccheck.programs.fields import TURNED, column_reference
-from rccheck.project.remedies import file_remedy
 from rccheck.tables.headers import key, name_and_unit
 from rccheck.tables.plan import Layout
 
@@ -74,6 +73,4 @@ def _mapping(layout: Layout, axes: dict[str, str], headers: dict[str, int]) -> s
         if index is None or name not in layout.table.columns:
             continue
         pairs[name] = column_reference(layout, index, header.startswith(TURNED))
-    return file_remedy(
-        layout.source.grid, layout.source.settings, layout.source.place, columns=pairs
-    )
+    return layout.source.remedy(columns=pairs)

@@ -8,7 +8,6 @@ from rccheck.errors import CheckError, listed
 from rccheck.programs.catalogue import Program, ProgramTable
 from rccheck.programs.export_rows import RowFinisher, with_keys_carried
 from rccheck.programs.export_units import unit_by_size
-from rccheck.project.remedies import file_remedy
 from rccheck.tables.headers import Meaning, Vocabulary, key, name_and_unit
 from rccheck.tables.mapping import map_columns
 from rccheck.tables.patterns import GAP
@@ -194,6 +193,8 @@ def _stated(layout: Layout, described: list[Field], entry: ProgramTable) -> list
     only = {"columns": columns, "split": split, "column_units": units, "ignore": []}
     alone = replace(source, settings=source.settings.model_copy(update=only))
     fields = map_columns(replace(layout, source=alone, constants={}, constant_facts={})).fields
+    asked = {*columns, *(name for pattern in split.values() for name in GAP.findall(pattern))}
+    fields = [own for own in fields if own.name in asked]
     slots = {own.name for own in described if own.meaning.number}
     for own in fields:
         if entry.slots and (own.name in slots or own.name in layout.table.demands):
@@ -242,7 +243,7 @@ def _with_units(layout: Layout, fields: list[Field], entry: ProgramTable) -> lis
             name: measure_unit(layout.table.columns[name].entry.measure, "si").label
             for name in missing
         }
-        remedy = file_remedy(source.grid, source.settings, source.place, column_units=examples)
+        remedy = source.remedy(column_units=examples)
         headers = listed([f"'{header}'" for header in missing.values()])
         raise MissingUnitsError(
             f"{source.grid}: this {layout.program} table gives no usable unit for {headers}. "
@@ -266,7 +267,7 @@ def _ask_for_signs(layout: Layout, described: list[Field], entry: ProgramTable) 
         f"'{layout.headers[own.index]}' is {'negative' if own.negated else 'positive'} {sense}"
         for own, sense in unsure.items()
     )
-    remedy = file_remedy(source.grid, source.settings, source.place, columns=columns)
+    remedy = source.remedy(columns=columns)
     raise CheckError(
         f"{source.grid}: this is a {layout.program} table, and no document confirms its signs. "
         f"Look at a member under dead load. If {likely}, {remedy}. Where a sign is the other way, "

@@ -84,6 +84,7 @@ class CellReader:
     decimal: DecimalMark
     callouts: CalloutReader
     date_order: str | None
+    remedy: Callable[..., str]  # words a setting for the sheet's file
 
     def read(self, cells: Cells, spec: ColumnSpec, meaning: Meaning) -> tuple[Column, Faults]:
         """One column, parsed and validated."""
@@ -98,10 +99,11 @@ class CellReader:
         kind, labels = spec.entry.kind, None
         unit = column_unit(spec, meaning.unit, self.system)
         if meaning.fault:
+            units = {spec.name: spec.type.unit(self.system).label}
             reason = (
                 f"is under a unit, '{meaning.fault}', that is unknown or does not suit "
-                f"{spec.name}. Mend the header, or add 'column_units: {{{spec.name}: "
-                f"{spec.type.unit(self.system).label}}}' for this file in rccheck.yaml."
+                f"{spec.name}. Mend the header, or {self.remedy(column_units=units)}, with the "
+                "column's own unit."
             )
             values, faults = np.full(len(cells), np.nan), {reason: cells.filled}
         elif kind == "number":

@@ -43,7 +43,7 @@ def find_layout(source: Source, vocabularies: dict[str, Vocabulary]) -> Layout |
     if others and merit[id(others[0])] == merit[id(best)]:
         raise CheckError(
             f"{grid}: could hold {best.table.name} or {others[0].table.name}. Name the file or "
-            f"sheet for its table, or add 'table: {best.table.name}' for it in rccheck.yaml."
+            f"sheet for its table, or {source.remedy(table=best.table.name)}."
         )
     return map_columns(best)
 

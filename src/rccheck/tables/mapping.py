@@ -250,8 +250,8 @@ def _refuse_rivals(layout: Layout) -> None:
                 first, second = (
                     f"{letter(f.index)} ('{layout.headers[f.index]}')" for f in (other, field)
                 )
+                remedy = layout.source.remedy(ignore=[letter(field.index)])
                 raise CheckError(
                     f"{layout.source.grid}: columns {first} and {second} both mean {field.name}. "
-                    f"Rename one, or add 'ignore: [{letter(field.index)}]' "
-                    "for this file in rccheck.yaml."
+                    f"Rename one, or {remedy}."
                 )

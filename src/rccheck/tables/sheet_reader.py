@@ -67,7 +67,9 @@ class SheetReader:
             settings.stirrup_count,
         )
         decimal = DecimalMark(settings.decimal, grid.separator)
-        self.cells = CellReader(self.table, pack.system, decimal, callouts, settings.dates)
+        self.cells = CellReader(
+            self.table, pack.system, decimal, callouts, settings.dates, layout.source.remedy
+        )
         self.sorter = RowSorter(layout)
         self.restatements = Restatements(layout, self.cells, self.assume)
         self.record = sheet_record(layout, self.table, pack.system, sheets[self.first_sheet])

@@ -15,6 +15,7 @@ from rccheck.containers.grid import Grid, grid_of_rows
 from rccheck.errors import CheckError, did_you_mean, listed, shown_path
 from rccheck.project.file import PROJECT_FILE, Project
 from rccheck.project.file_entry import FileEntry
+from rccheck.project.remedies import file_remedy
 from rccheck.rulebook.documents import Place
 from rccheck.tables.findings import Findings
 
@@ -40,6 +41,10 @@ class Source:
     named: bool
     hidden: bool = False
     passed_over: "PassedOver | None" = None
+
+    def remedy(self, **added: object) -> str:
+        """Advice to give this file or sheet more settings in the project file."""
+        return file_remedy(self.grid, self.settings, self.place, **added)
 
 
 @dataclass(frozen=True)
