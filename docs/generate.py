@@ -219,6 +219,23 @@ def parameters() -> Iterator[str]:
             yield "</details>\n"
 
 
+def guesses() -> Iterator[str]:
+    yield "## Guesses\n"
+    yield (
+        "Where one of these columns is left out, the clauses that use it are run again with its "
+        "other values. [What a pass means](what-a-pass-means.md) says what follows.\n"
+    )
+    rows = []
+    for name, placed in pack_of(DEFAULT_CODE).book.guesses.items():
+        entry, values = placed.entry, placed.entry.values
+        lists = values.values() if isinstance(values, dict) else [values]
+        tried = "; ".join(names(own) for own in lists)
+        rows.append(
+            [code_text(entry.column or name), ", ".join(entry.table), entry.taken_as, tried]
+        )
+    yield table(["Column", "Tables", "Taken to mean that", "Also tried"], rows)
+
+
 def rule_reference() -> Iterator[str]:
     pack = pack_of(DEFAULT_CODE)
     yield from ("# Rule reference\n", f"{NOTICE}\n", RULES_INTRO, f"## {pack.book.pack.name}\n")
@@ -226,6 +243,7 @@ def rule_reference() -> Iterator[str]:
     for code in codes():
         yield from differences(code) if code != DEFAULT_CODE else ()
     yield from combination_sets()
+    yield from guesses()
     yield from parameters()
 
 

@@ -77,6 +77,7 @@ class Commands(click.Group):
     """The group of commands. Whatever stops one ends as a message and exit code 2."""
 
     def __call__(self, *args: Any, **kwargs: Any) -> Any:
+        """Runs the command, with the garbage collector set for a short-lived process."""
         # A run makes many objects and few cycles. Searching for those slows a report by a fifth.
         gc.set_threshold(200_000, 20, 100)
         atexit.register(gc.freeze)

@@ -53,9 +53,11 @@ class Block:
 
     @property
     def item(self) -> Integers:
+        """Each result's item, by its number in the table."""
         return self.table.rows.item.take(self["row"])
 
     def take(self, rows: Any) -> "Block":
+        """These results alone."""
         return Block(self.table, {name: array[rows] for name, array in self.fields.items()})
 
 

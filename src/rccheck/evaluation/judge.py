@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from enum import IntEnum
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -120,7 +121,7 @@ def judge(clause: Clause, frame: Frame, every_case: bool = False) -> Outcome:
 def _assess(clause: Clause, check: Check, frame: Frame) -> _Assessed | None:
     applies = Value(scalar(1))
     for condition in check.when:
-        applies = connect("and", applies, lambda node=condition: frame.value(node))  # type: ignore[misc]
+        applies = connect("and", applies, partial(frame.value, condition))
     if (applies.array == 0).all():
         return None
     value = limit = ratio = NAN
@@ -211,9 +212,10 @@ def _reasons(parts: list[_Assessed], case: Integers, row: Integers, frame: Frame
     start = 0
     for part in parts:
         own = (case >= start) & (case < start + len(part.cases))
-        for gap, mask in part.gaps.items() if own.any() else ():
-            here = own & mask[np.where(own, case - start, 0), row]
-            found[gap] = found.get(gap, False) | here
+        if own.any():
+            for gap, mask in part.gaps.items():
+                here = own & mask[np.where(own, case - start, 0), row]
+                found[gap] = found.get(gap, False) | here
         start += len(part.cases)
     varied = [mask for mask in found.values() if not mask.all() and mask.any()]
     pattern = (

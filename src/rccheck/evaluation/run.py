@@ -29,6 +29,7 @@ _GROUPED_ROWS_A_BLOCK = 131_072
 
 
 def run(dataset: Dataset, advance: Callable[[int], None] = lambda rows: None) -> list[Block]:
+    """The results of every table. `advance` is told of the rows as they are done."""
     jobs = [
         (table, rows)
         for table in dataset.tables.values()

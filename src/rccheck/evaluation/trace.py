@@ -195,11 +195,12 @@ class Tracer:
         step = self.step(node, at)
         draft.step.needs.append(step)
         symbol = step.symbol
-        for axis in _axes_read(named, at.frame.spec) if at is not draft.home else ():
-            index = at.cell[axis.position]
-            if index != draft.home.cell[axis.position]:
-                mark = axis.options[index] if axis.options else index + 1
-                symbol = subscripted(symbol, mark)
+        if at is not draft.home:
+            for axis in _axes_read(named, at.frame.spec):
+                index = at.cell[axis.position]
+                if index != draft.home.cell[axis.position]:
+                    mark = axis.options[index] if axis.options else index + 1
+                    symbol = subscripted(symbol, mark)
         if draft.digits > 4:
             return self.slot(symbol, node, at, draft)
         draft.figures.append(step.figure)

@@ -21,6 +21,8 @@ PROJECT_FILE = "rccheck.yaml"
 
 
 class Waiver(Model):
+    """One case of one result that someone has accepted."""
+
     id: Text
     clause: Text
     reason: Text
@@ -32,6 +34,8 @@ class Waiver(Model):
 
 
 class ProjectEntry(Conventions, Versioned):
+    """The keys of the project file."""
+
     project: dict[str, Text] = Field(default_factory=dict)
     code: str | None = None
     acceptance: str | None = None
@@ -68,10 +72,12 @@ class Project:
 
     @staticmethod
     def none() -> "Project":
+        """The project of a run that has no project file."""
         return Project(ProjectEntry(), Place(Document(PROJECT_FILE, "", "")))
 
     @staticmethod
     def read(path: Path) -> "Project":
+        """Reads and validates a project file."""
         document = Document.read(path, path.name)
         if re.search(r"^(clauses|quantities|tables):", document.text, re.MULTILINE):
             raise CheckError(
@@ -82,6 +88,7 @@ class Project:
 
     @property
     def folder(self) -> Path:
+        """Where the project's paths start from."""
         return self.path.parent if self.path else Path()
 
     def settings(self, file: FileEntry | str) -> FileEntry:
@@ -96,12 +103,12 @@ class Project:
 def json_schema(book: Rulebook) -> dict[str, Any]:
     """For editors. They see YAML's numbers, dates and single values where rccheck sees text."""
 
-    def loosened(node: Any) -> Any:
+    def with_yaml_types(node: Any) -> Any:
         if isinstance(node, list):
-            return [loosened(item) for item in node]
+            return [with_yaml_types(item) for item in node]
         if not isinstance(node, dict):
             return node
-        node = {key: loosened(value) for key, value in node.items()}
+        node = {key: with_yaml_types(value) for key, value in node.items()}
         if node.get("type") == "string" and "enum" not in node:
             node["type"] = ["string", "number", "boolean"]
         elif node.get("type") == "array" and "type" in node["items"]:
@@ -111,4 +118,4 @@ def json_schema(book: Rulebook) -> dict[str, Any]:
     schema = ProjectEntry.model_json_schema()
     schema["$defs"]["Loads"] = loads_model(book).model_json_schema()
     dialect = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
-    return dialect | loosened(schema) | {"title": PROJECT_FILE}  # type: ignore[no-any-return]
+    return dialect | with_yaml_types(schema) | {"title": PROJECT_FILE}  # type: ignore[no-any-return]

@@ -45,6 +45,8 @@ class Item(NamedTuple):
 
 
 class Result(NamedTuple):
+    """One row of the results, with its clause's title."""
+
     item: Item
     clause: str
     title: str
@@ -108,6 +110,8 @@ class Change(NamedTuple):
 
 
 class Drawing(NamedTuple):
+    """The values from which one figure of a `kind` is drawn."""
+
     kind: str
     caption: str
     values: dict[str, Any]
@@ -143,6 +147,8 @@ class Matrix:
 
 @dataclass
 class FigureTable:
+    """Figures that judge nothing, for the first of `total` items."""
+
     title: str
     table: str
     headings: list[str]
@@ -180,6 +186,7 @@ class Summary:
 
     @property
     def total(self) -> int:
+        """The number of results."""
         return sum(self.counts.values())
 
 

@@ -193,9 +193,10 @@ class CombinationSet:
             for chosen in product(*choices.values()):
                 total: Factors = reduce(lambda a, b: a | b, chosen, {})
                 for load, acting in zip(choices, chosen, strict=True):
-                    for other, extra in companions.get(load, {}).items() if acting else ():
-                        for case in loads.get(other, ()):
-                            total[case] = total.get(case, 0) + extra
+                    if acting:
+                        for other, extra in companions.get(load, {}).items():
+                            for case in loads.get(other, ()):
+                                total[case] = total.get(case, 0) + extra
                 terms = tuple((case, round(f, 12)) for case, f in total.items() if f)
                 if terms:
                     found.setdefault(frozenset(terms), Combination(name, terms))
@@ -218,11 +219,12 @@ class CombinationSet:
     ) -> list[Factors]:
         kind, cases = self.types[load], loads.get(load, ())
         choices: list[Factors] = [] if cases and (kind.always_acts or exact) else [{}]
-        for factor in dict.fromkeys(factors) if cases else ():
-            if kind.reverses:
-                choices += [{case: sign * factor} for case in cases for sign in (1, -1)]
-            else:
-                choices.append(dict.fromkeys(cases, factor))
+        if cases:
+            for factor in dict.fromkeys(factors):
+                if kind.reverses:
+                    choices += [{case: sign * factor} for case in cases for sign in (1, -1)]
+                else:
+                    choices.append(dict.fromkeys(cases, factor))
         return choices
 
     def unconfirmed(self, loads: Collection[str]) -> list[str]:

@@ -19,6 +19,7 @@ def _length(text: str, column: ColumnSpec, system: System) -> float:
 def larger_values(
     fix: FixEntry, column: ColumnSpec, now: float, system: System
 ) -> list[tuple[float, str]]:
+    """Each step up from a figure, with its text."""
     unit = column.type.unit(system)
     values = [now + _length(step, column, system) for step in fix.steps.get(system, ())]
     return [
@@ -50,6 +51,7 @@ def _sizes(fix: FixEntry, like: Bars | None, system: System) -> list[Bars]:
 def other_callouts(
     fix: FixEntry, column: ColumnSpec, now: Callout, system: System
 ) -> list[tuple[Callout, str]]:
+    """Other call-outs, with their texts, the most like the present one first."""
     like = now.layers[0][0] if now.layers else None
     spaced = bool(now.spacing) or column.entry.form in ("spaced", "hoops")
     make = _spaced if spaced else _counted

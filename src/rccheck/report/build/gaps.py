@@ -20,6 +20,7 @@ _MOST_TITLES = 2
 
 
 def not_run(blocks: list[Block], dataset: Dataset, ran: set[Clause]) -> list[NotRun]:
+    """The clauses that lacked a column, by topic, gaps in the main job first."""
     counts: Counter[Clause] = Counter()
     needs: dict[Clause, dict[str, None]] = {}
     for block in blocks:
@@ -69,6 +70,7 @@ def not_run(blocks: list[Block], dataset: Dataset, ran: set[Clause]) -> list[Not
 
 
 def assumptions(blocks: list[Block], dataset: Dataset, findings: Findings) -> list[Assumption]:
+    """Each default and assumption that a result rests on, with how many items it touches."""
     counts: Counter[tuple[str, Any]] = Counter()
     for block in blocks:
         for assumption, count in block.assumed.items():

@@ -25,6 +25,7 @@ _FAILING = 2  # an urgency below this is a failure's
 
 
 def build_report(summary: Summary, dataset: Dataset, blocks: list[Block]) -> Report:
+    """The matrices, charts, fixes and sheets that go with a summary."""
     tables = _judged(dataset)
     figures = figure_tables(dataset)
     scores = [item_urgency(table, blocks, dataset) for table in tables]

@@ -15,6 +15,7 @@ PASS = STATUSES.index("pass")
 
 
 def items_of(table: Table, numbers: Integers) -> list[Item]:
+    """These items of a table, with their names."""
     groups, ids = (texts.to_pylist() for texts in table.names(numbers))
     name, noun = table.spec.name, table.spec.entry.noun
     return [
@@ -23,6 +24,7 @@ def items_of(table: Table, numbers: Integers) -> list[Item]:
 
 
 def results_of(block: Block, dataset: Dataset) -> list[Result]:
+    """A block's results, with their text."""
     items = items_of(block.table, block.item)
     titles = [dataset.pool.entries[number].clause.title for number in block["case"].tolist()]
     texts = to_arrow(block, dataset).drop_columns(["table", "group", "id"]).to_pydict()
@@ -48,6 +50,7 @@ def urgency(status: Integers, ratio: Floats) -> Floats:
 
 
 def worst_results(blocks: Iterable[Block], dataset: Dataset, most: int) -> list[Result]:
+    """The `most` urgent of the results that are not a pass, the worst first."""
     candidates = []
     for block in blocks:
         unmet = block.take(np.flatnonzero(block["rank"] != Rank.PASS))
@@ -57,11 +60,12 @@ def worst_results(blocks: Iterable[Block], dataset: Dataset, most: int) -> list[
     scores = np.sort(np.concatenate([np.empty(0), *(score for _, score in candidates)]))[:most]
     chosen: list[tuple[float, Result]] = []
     ties = np.count_nonzero(scores == scores[-1:])
-    for block, score in candidates if scores.size else ():
-        ahead = np.count_nonzero(score < scores[-1])
-        tied = min(ties, np.count_nonzero(score == scores[-1]))
-        ties -= tied
-        chosen += zip(score, results_of(block.take(slice(ahead + tied)), dataset), strict=False)
+    if scores.size:
+        for block, score in candidates:
+            ahead = np.count_nonzero(score < scores[-1])
+            tied = min(ties, np.count_nonzero(score == scores[-1]))
+            ties -= tied
+            chosen += zip(score, results_of(block.take(slice(ahead + tied)), dataset), strict=False)
     return [result for _, result in sorted(chosen, key=lambda pair: pair[0])]
 
 
@@ -75,6 +79,7 @@ def item_urgency(table: Table, blocks: Iterable[Block], dataset: Dataset) -> Flo
 
 
 def for_items(table: Table, blocks: Iterable[Block], items: Integers) -> list[Block]:
+    """The results of these items, from the blocks that hold any."""
     chosen = np.zeros(table.size, dtype=bool)
     chosen[items] = True
     own = (block for block in blocks if block.table is table and len(block))

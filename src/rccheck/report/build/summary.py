@@ -29,6 +29,7 @@ def summarise(
     strict: bool,
     waivers: list[str],
 ) -> Summary:
+    """Counts a run's results, and gathers all that qualifies its verdict."""
     book, findings = dataset.pack.book, reading.findings
     by_table: dict[str, np.ndarray] = {}
     ran: set[Clause] = set()

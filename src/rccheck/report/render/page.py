@@ -53,6 +53,7 @@ def anchor(item: Item) -> str:
 
 @cache
 def environment() -> jinja2.Environment:
+    """Jinja2, escaping everything, with the filters that the templates use."""
     env = jinja2.Environment(
         loader=jinja2.FileSystemLoader(_TEMPLATES),
         autoescape=True,
@@ -110,6 +111,7 @@ def _matrix_data(matrix: Matrix) -> dict[str, Any]:
 
 
 def write_report(report: Report, path: Path) -> None:
+    """Writes the page, with as many sheets as there is room for."""
     items = sum(matrix.total for matrix in report.matrices)
     is_large = items >= _MANY_ITEMS
     plain_bytes = _PLAIN_BYTES_OF_MANY if is_large else _PLAIN_BYTES
@@ -157,6 +159,7 @@ def write_report(report: Report, path: Path) -> None:
 
 
 def notebook_html(summary: Summary) -> str:
+    """The summary as a notebook shows it."""
     return (
         environment()
         .get_template("notebook.html")

@@ -45,6 +45,7 @@ class Text(str):
     lines: list[Line]
 
     def __new__(cls, lines: Iterable[Line]) -> "Text":
+        """Joins the lines, without anything that a terminal would obey."""
         kept = list(lines)
         text = super().__new__(cls, "\n".join(sanitize(line.text) for line in kept))
         text.lines = kept
@@ -56,6 +57,7 @@ def _by_table(assumptions: list[Assumption]) -> list[str]:
 
 
 def unrecognised(findings: Findings) -> list[str]:
+    """For each sheet, the columns that were not read."""
     lines = []
     for sheet in findings.sheets:
         names = [
@@ -120,6 +122,7 @@ def _sections(sections: Iterable[tuple[str, list[str]]]) -> Iterator[Line]:
 
 
 def nothing_checked(summary: Summary) -> str:
+    """The error of a run in which no clause came to a result."""
     tables = listed(dict.fromkeys(sheet.table for sheet in summary.findings.sheets if sheet.rows))
     why = f"no clause could run on {tables}" if tables else "no rows of a known table were found"
     advice = "`rccheck inspect` shows how each file was read."
@@ -136,6 +139,7 @@ def _result_line(group: Alike) -> str:
 
 
 def summary_lines(summary: Summary) -> Iterator[Line]:
+    """The verdict, the worst findings and the caveats."""
     yield Line(f"{summary.status.upper()}: {summary.verdict}", summary.status)
     for each in (each for each in summary.not_run if each.headline):
         yield Line(
@@ -201,6 +205,7 @@ def _working_lines(root: Step) -> Iterator[str]:
 
 
 def sheet_lines(sheet: CalculationSheet, clause: str | None) -> Iterator[Line]:
+    """An item's worked calculation, or that of one of its clauses."""
     yield Line(f"{sheet.item}: {STATUS_WORDS[sheet.status]}", sheet.status)
     for title, root in [] if clause else sheet.figures:
         yield from (Line(""), Line(title, "heading"), *map(Line, _working_lines(root)))

@@ -112,6 +112,7 @@ def restates(step: Step) -> bool:
 
 
 def fix_sentence(changes: list[Change]) -> str:
+    """A proposed fix in words."""
     if not changes:
         return "None of the changes that rccheck tries is enough."
     return f"What would fix it: {listed(map(str, changes))}."
