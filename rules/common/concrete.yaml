@@ -27,6 +27,7 @@ tables:
       times: {cast_date: cast_time, test_date: test_time}
       time_headers: [time, hora]
       treatment: curing
+      treatment_words: [field, fld]
       agreeing: [location, cast_time, slump, air]
       # None of these margins is from a standard.
       alike_within: {diameter: 0.4 in, length: 0.8 in, cast_time: 60 min}

@@ -68,7 +68,8 @@ mentions:
     remedy: say so under bundle
   field_curing:
     table: cylinders
-    words: [field cured, field cure, site cured, job cured, air cured, field]
+    words: [field cured, field cure, site cured, job cured, air cured, field curing, field cyl, field cylinder,
+            field specimen, cured in field, cured in the field, cured on site]
     unless: given(curing)
     remedy: say so under curing
   cores:

@@ -273,6 +273,20 @@ def test_a_blank_under_field_cured_is_read_as_the_log_uses_blanks(curing, status
     assert result(check(cylinders=rows), "concrete.field_cured").status == status
 
 
+@pytest.mark.parametrize(
+    ("extra", "exit_code"),
+    [
+        ({"Remarks": "Field"}, 3),
+        ({"Field": 2100}, 3),
+        ({"Remarks": "cured on site"}, 3),
+        ({"Remarks": "slump taken in the field"}, 0),
+        ({"Field Technician": "T2"}, 0),
+    ],
+)
+def test_the_word_field_matters_only_where_it_tells_of_curing(extra, exit_code):
+    assert check(cylinders=breaks(1, 3200, 3300, **extra)).exit_code == exit_code
+
+
 @pytest.mark.parametrize("age", [26, 30, 56])
 def test_field_cured_cylinders_off_the_design_age_are_not_dropped(age):
     rows = breaks(1, 4000, 4000) + breaks(1, 1800, 1900, curing="field", age=age)

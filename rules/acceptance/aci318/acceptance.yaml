@@ -90,7 +90,6 @@ quantities:
     formula: known(shape_unsaid) and shape_unsaid and shape == "cube"
     assumed_when: shape_unsaid
     assumption: shape = cylinder
-    listed_as: guess
   test:
     symbol: f_{test}
     title: Test strength

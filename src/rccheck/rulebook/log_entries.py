@@ -22,6 +22,7 @@ class SetsEntry(Model):
     - `measured`: columns that may be measured more than once on a specimen, and are averaged.
     - `times`: each date column's time of day. `time_headers` head a time without saying of what.
     - `treatment`: what parts a set's specimens into groups that are judged apart.
+      `treatment_words` tell of it when they are all that an unread cell or header says.
     - `agreeing`: details on which the results that make one test must agree.
     - `alike_within`: how far a detail may vary within one set.
     - `derived`: the headers of what a lab works out from its results, which are not read.
@@ -42,6 +43,7 @@ class SetsEntry(Model):
     times: dict[str, str] = Field(default_factory=dict)
     time_headers: Names = Field(default_factory=list)
     treatment: str = ""
+    treatment_words: Names = Field(default_factory=list)
     agreeing: Names = Field(default_factory=list)
     alike_within: dict[str, str] = Field(default_factory=dict)
     held: AsideEntry | None = None

@@ -25,6 +25,7 @@ from rccheck.tables.logs.entries import (
     take_out_words,
     time_apart,
     with_remark,
+    with_remarked_treatments,
     with_unfilled_from,
 )
 from rccheck.tables.logs.sets import gather_sets
@@ -142,6 +143,7 @@ class SheetReader:
         typed = self._typed(raw, lines, overflowing)
         rows = self._shared(typed, columns, lines, bands)
         rows = gather_sets(rows, layout, self.system, lambda text: self.assume(text, len(lines)))
+        rows = with_remarked_treatments(rows, layout, columns)
         self._note_nameless(rows)
         parts, remarks = {}, remarked_discards(layout, columns)
         for slot in self.slots:

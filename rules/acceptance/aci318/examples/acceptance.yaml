@@ -42,6 +42,16 @@ examples:
     - {given: {diameter: 4, length: 6, load: 76}, expect: incomplete, note: Above 6000 psi there is no correction.}
     - {units: si, given: {diameter: 100, length: 150, load: 329}, expect: pass, value: 0.96 * 329000 / (pi * 2500)}
     - {units: si, given: {diameter: 100, length: 150, load: 331}, expect: incomplete}
+    - note: 110 kip on this cylinder is 3890 psi, and a strength beside it may be 4 % higher.
+      given: {diameter: 6, load: 110, strength: 4050}
+      in_full: true
+      expect: pass
+    - {given: {diameter: 6, load: 110, strength: 4055}, in_full: true, expect: incomplete}
+    - {given: {age: 28, cast_date: 2024-03-01, test_date: 2024-03-30, strength: 4200}, in_full: true, expect: pass}
+    - given: {age: 27.95, cast_date: 2024-03-01, test_date: 2024-03-30, strength: 4200}
+      in_full: true
+      expect: incomplete
+    - {given: {diameter: 6, length: 6, strength: 4200}, expect: incomplete, note: It may be a cube.}
 
   concrete.average_of_three:
     - rows: [{sample: 1, test_strength: 3600}, {sample: 2, test_strength: 4100}, {sample: 3, test_strength: 4300}]

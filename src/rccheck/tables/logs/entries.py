@@ -10,7 +10,7 @@ import pyarrow.compute as pc
 from rccheck.arrays import Mask, scalar, scalar_code
 from rccheck.containers.cell import Cells, Fact, as_mask
 from rccheck.containers.grid import letter
-from rccheck.evaluation.rows import BLANK, Column, Rows, State
+from rccheck.evaluation.rows import BLANK, Column, Leftover, Rows, State
 from rccheck.rulebook.log_entries import SetsEntry
 from rccheck.tables.dates import time_of_day
 from rccheck.tables.plan import Field, Layout, Slot
@@ -115,13 +115,42 @@ def with_unfilled_from(rows: Rows, columns: dict[str, Column]) -> Rows:
     return rows
 
 
+def _unread(layout: Layout) -> list[int]:
+    read = {index for field in layout.fields for index in field.indices} | layout.ignored
+    return [index for index in range(len(layout.headers)) if index not in read]
+
+
+def with_remarked_treatments(rows: Rows, layout: Layout, columns: list[Cells]) -> Rows:
+    """A bare "field", as a remark or a header, is a way of curing. In a sentence, it seldom is."""
+    sets = layout.sets
+    if not sets.treatment_words:
+        return rows
+    pattern = rf"^[\W\d]*({_any_of(sets.treatment_words)})[\W\d]*$"
+    for index in _unread(layout):
+        cells = columns[index]
+        where = _matching(cells, pattern) & rows.column(sets.treatment).unfilled
+        if re.match(pattern, layout.headers[index], re.IGNORECASE):
+            where = cells.filled & ~says_nothing(cells, sets)
+        if where.any():
+            text = (
+                f"column {letter(index)} of {layout.source.grid} says "
+                f"'{sets.treatment_words[0]}', and is not read; "
+                f"say so under {sets.treatment}, or {_ignoring(layout, index)}"
+            )
+            rows = rows.with_leftover(Leftover(text), where)
+    return rows
+
+
+def _ignoring(layout: Layout, index: int) -> str:
+    return f"add \"ignore: ['{layout.headers[index] or letter(index)}']\" to rccheck.yaml"
+
+
 def remarked_discards(layout: Layout, columns: list[Cells]) -> list[tuple[int, Column]]:
     """Each unread column in which some remarks speak of discarding, with those remarks."""
     aside, found = layout.sets.discarded, []
-    read = {index for field in layout.fields for index in field.indices} | layout.ignored
     if aside and aside.remarks:
         words = _any_of(aside.remarks)
-        for index in sorted(set(range(len(columns))) - read):
+        for index in _unread(layout):
             where = _matching(columns[index], rf"\b({words})\b")
             if where.any():
                 where &= ~_matching(columns[index], rf"\b(no|not|never|none)\s+({words})\b")
@@ -137,8 +166,7 @@ def with_remark(rows: Rows, layout: Layout, index: int, remarks: Column) -> Rows
     is_open = np.broadcast_to(~remarks.unfilled & rows.column(name).unfilled, len(rows))
     reason = (
         f"column {letter(index)} of {layout.source.grid} speaks of discarding; to leave a result "
-        f"out, give the reason in a column headed '{name}', or else add "
-        f"\"ignore: ['{layout.headers[index] or letter(index)}']\" to rccheck.yaml"
+        f"out, give the reason in a column headed '{name}', or else {_ignoring(layout, index)}"
     )
     is_broken = has_result(rows, sets)
     rows = rows.with_columns({name: rows.column(name).filled(is_open & ~is_broken, remarks)})
