@@ -8,6 +8,7 @@ tables:
     include: [member, spanning]
     group: level
     zone: zone
+    takes_strips: true
     cases:
       face: [bottom, top]
       stage: [dead, sustained, full]

@@ -86,3 +86,8 @@ def test_ignore_by_our_own_name_is_for_the_members_that_have_it(tmp_path):
     assert (figures["Mux"], figures["Muy"]) == (70, 0)
     assert "sets aside My" in repr(audit)
     assert moment(run(tmp_path, "ignore: [Mux]")) == 92  # a column's Mux is a beam's M3 too
+
+
+def test_a_table_of_design_forces_holds_only_combinations(tmp_path):
+    forces = untyped(("DConS2-1", 92)).replace("Element Forces", "Design Forces")
+    assert moment(run(tmp_path, beams=BEAM, forces=forces)) == 92

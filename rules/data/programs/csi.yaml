@@ -5,11 +5,11 @@ title_prefix: "TABLE:"
 own_headers: [V2, M3]  # these give away a table of forces that has lost its title
 own_axes: {P: "- P", V: V2, Vx: V3, M: M3, My: M2, T: T}  # and this is how to map it
 tables:
-  - titles: [Element Forces - Beams, Beam Forces, Design Forces - Beams]
+  - titles: [Element Forces - Beams, Beam Forces]
     table: forces
     constants: {member: beams}
     negated: [P]  # these programs take compression as negative
-    columns:
+    columns: &beams_forces
       level: Story
       id: [Beam, Label]
       unique_name: Unique Name
@@ -25,11 +25,16 @@ tables:
       M: M3
       My: M2
       T: T
-  - titles: [Element Forces - Columns, Column Forces, Design Forces - Columns]
+  - titles: [Design Forces - Beams]
+    table: forces
+    constants: {member: beams, case_type: Combination}
+    negated: [P]
+    columns: *beams_forces
+  - titles: [Element Forces - Columns, Column Forces]
     table: forces
     constants: {member: columns}
     negated: [P]
-    columns:
+    columns: &columns_forces
       level: Story
       id: [Column, Label]
       unique_name: Unique Name
@@ -45,6 +50,11 @@ tables:
       M: M3
       My: M2
       T: T
+  - titles: [Design Forces - Columns]
+    table: forces
+    constants: {member: columns, case_type: Combination}
+    negated: [P]
+    columns: *columns_forces
   - titles: [Element Forces - Frames]
     table: forces
     negated: [P]

@@ -33,6 +33,8 @@ tables:
     columns:
       level: Story
       id: [BayID, Label]
+      unique_name: UniqueName
+      section_name: [SecID, DesignSect, Design Section]
       station: [StnLoc, Station]
       design_status: Status
       design_error: [ErrMsg, Errors]

@@ -7,6 +7,7 @@ tables:
     untried: true
     known_by: [id, case, station, M, strip_width]
     negated: [P]
+    assumptions: "a strip's forces are spread evenly over its CutWidth, and divided by it"
     columns:
       id: [Strip, Strip Object]
       level: Story

@@ -21,6 +21,7 @@ from rccheck.loads.members import Members
 from rccheck.loads.midspans import UNSEEN_MIDSPAN, unseen_midspans
 from rccheck.loads.pairing import pair, turned, zones_of
 from rccheck.loads.roles import Roles
+from rccheck.loads.strips import UNPLACED_STRIP, overruns
 from rccheck.rulebook.combinations import CombinationSet
 
 _CASES_A_BATCH = 32_768
@@ -78,7 +79,7 @@ class MemberDemands:
         for leftover, members in forces.leftovers.items():
             rows = rows.with_leftover(leftover, np.isin(member, members))
         sets = forces.sets
-        rows = self._with_unseen_midspans(rows, member, sets)
+        rows = self._with_unseen_places(rows, member, sets)
         row, paired_set = self._pairs(rows, member, sets)
         for stray in np.unique(sets["member"][np.bincount(paired_set, minlength=len(sets)) == 0]):
             forces.doubts.setdefault(stray, _NO_ZONE_ROW)
@@ -111,13 +112,20 @@ class MemberDemands:
         )
         return replace(cases.with_columns(columns), item=items[every[order]], loading=loading)
 
-    def _with_unseen_midspans(self, rows: Rows, member: Integers, sets: ForceSets) -> Rows:
-        """Marks the spans with forces at their ends alone, unless the schedule has a moment."""
+    def _with_unseen_places(self, rows: Rows, member: Integers, sets: ForceSets) -> Rows:
+        """Marks the spans with forces at their ends alone, and strips that fit no zones."""
         spec = self.table.spec
         if not spec.entry.zone or not len(sets):
             return rows
         span = np.broadcast_to(rows.column("span").values, len(rows))
-        unseen = unseen_midspans(sets, span[np.searchsorted(member, sets["member"])])
+        span = span[np.searchsorted(member, sets["member"])]
+        if spec.entry.takes_strips:
+            is_zoned = ~rows.column(spec.entry.zone).unfilled
+            unplaced = np.isin(member, sets["member"][overruns(sets, span)])
+            rows = rows.with_leftover(UNPLACED_STRIP, is_zoned & unplaced)
+        # ETABS gives a spandrel's forces at its ends alone, and designs for those.
+        by_design = self.intake.titled[sets["sheet"]] & (sets["zone"] >= 0)
+        unseen = np.setdiff1d(unseen_midspans(sets, span), sets["member"][by_design])
         for name in (name for name, own in spec.demands.items() if "M" in own and unseen.size):
             sags = np.broadcast_to(rows.column(name).values > 0, len(rows))
             unseen = np.setdiff1d(unseen, member[sags])

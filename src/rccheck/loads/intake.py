@@ -11,6 +11,7 @@ from rccheck.evaluation.rows import ABSENT, Column, Leftover, Rows, State, first
 from rccheck.loads.components import NOISE
 from rccheck.loads.load_cases import Kind, LoadCase, load_case
 from rccheck.loads.store import ForceStore, Records
+from rccheck.loads.strips import STRIP_WIDTH
 from rccheck.programs.frames import FrameName
 from rccheck.project.remedies import project_remedy
 from rccheck.tables.reading import Reading
@@ -42,9 +43,11 @@ class Intake:
         self.names: list[FrameName] = []
         self.leftovers: dict[Leftover, set[int]] = defaultdict(set)
         self.exported: Mask = np.zeros(len(reading.sheets), dtype=bool)
+        self.titled: Mask = self.exported.copy()
         for reader in reading.readers:
             own = slice(reader.first_sheet, reader.first_sheet + len(reader.slots))
             self.exported[own] = bool(reader.layout.program)
+            self.titled[own] = bool(reader.layout.title_prefix)
         self.first_station: Floats = np.empty(0)
         self.last_station: Floats = np.empty(0)
         self.set_aside: dict[str, set[str]] = {}  # components, by table of members
@@ -52,6 +55,7 @@ class Intake:
         self._numbers: dict[tuple[str, ...], int] = {}
         fields = [(name, "i4") for name in ("member", "case", "place", "line")]
         fields += [("sheet", "i2"), ("zone", "i1"), ("station", "f8")]
+        fields += [(STRIP_WIDTH, "f8")] * (STRIP_WIDTH in self.given)
         for name in self.components:
             fields += [(name, "f8"), (f"{name} state", "i1")]
         self.store = ForceStore(np.dtype(fields))
@@ -69,6 +73,8 @@ class Intake:
         records["sheet"], records["line"] = rows.sheet, rows.line
         records["zone"] = rows.column("zone").codes(len(rows))
         records["station"] = rows.column("station").values
+        if STRIP_WIDTH in self.given:
+            records[STRIP_WIDTH] = rows.column(STRIP_WIDTH).values
         self._note_stations(name, np.where(self.exported[rows.sheet], records["station"], np.nan))
         keep = np.array([case.kind != Kind.MODE for case in self.cases])[records["case"]]
         for leftover, where in rows.leftovers.items():

@@ -13,6 +13,7 @@ from rccheck.loads.intake import Intake
 from rccheck.loads.mark_rows import Placement, marks_of, placed
 from rccheck.loads.marks import Mark, MarkMatcher
 from rccheck.loads.scoping import LEVEL, labels_of
+from rccheck.loads.strips import takes_forces
 from rccheck.programs.frames import ModelFrame, ModelFrames
 from rccheck.programs.geometry import MODEL_FRAMES, Geometry, frame_rows
 from rccheck.programs.model_cells import NO_ROWS
@@ -45,7 +46,9 @@ class Marking:
         ]
         for name in self._schedules:
             self.tables[name] = reading.with_defaults(name, tables[name], (LEVEL, "id", "frames"))
-        self._members = [name for name in self._schedules if specs[name].entry.takes_forces]
+        self._members = [
+            name for name in self._schedules if takes_forces(specs[name], reading.layouts)
+        ]
         has_model = intake or any(specs[name].entry.internal for name in tables)
         ids = self._texts("id") if has_model else []
         self.frames = ModelFrames(tables, intake.names if intake else (), ids)

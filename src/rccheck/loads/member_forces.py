@@ -22,6 +22,7 @@ from rccheck.loads.members import Members
 from rccheck.loads.pairing import add_end_moments, fill_partial_sets
 from rccheck.loads.requirements import holds_no_force, lend_requirements
 from rccheck.loads.roles import AS_GIVEN, COMBINED, LEFT_OUT, Roles
+from rccheck.loads.strips import per_width
 from rccheck.rulebook.combinations import CombinationSet
 from rccheck.rulebook.pack import TableSpec
 
@@ -66,7 +67,8 @@ class SetMaker:
     def make(self, members: Integers, barred: Integers) -> MemberForces:
         """The forces of these members, of which those `barred` may not use every load option."""
         intake, roles, known = self._intake, self._roles, self._members
-        given = ForceSets.of(known.records(members), intake.components)
+        records = known.records(members)
+        given = ForceSets.of(records, intake.components)
         role, envelope = roles.role[given["case"]], roles.envelope[given["case"]]
         for name in given.values.keys() & intake.set_aside.get(self._spec.name, ()):
             del given.values[name], given.states[name]
@@ -74,6 +76,7 @@ class SetMaker:
         doubts = self._doubts(given, role == AS_GIVEN) | doubts
         is_used = (role == AS_GIVEN) | (role == COMBINED)
         leftovers = fit_components(given, is_used, self._spec, intake.headers)
+        leftovers |= per_width(given, records, self._spec)
         leftovers |= {own: members[on[members]] for own, on in known.leftovers.items()}
         if (reversing := (role == COMBINED) & (envelope >= 0)).any():
             widen_envelopes(given, np.where(reversing, envelope, -1))

@@ -124,6 +124,7 @@ class TableEntry(Model):
     sets: SetsEntry | None = None
     workbook: Names = Field(default_factory=list)
     takes_forces: bool = False
+    takes_strips: bool = False  # forces over a width, which its own columns take per unit of it
     must_use: dict[str, str] = Field(default_factory=dict)
     grouped_from: str | None = None
     by: Names = Field(default_factory=list)
