@@ -10,6 +10,7 @@ import pyarrow.compute as pc
 
 from rccheck.arrays import Floats, Integers
 from rccheck.errors import listed
+from rccheck.evaluation.allowances import WouldClear
 from rccheck.evaluation.blocks import Block
 from rccheck.evaluation.dataset import Dataset
 from rccheck.evaluation.judge import Case, Rank, Undecided
@@ -125,8 +126,11 @@ def _messages(block: Block, cases: list[Case], case: Integers, dataset: Dataset)
     numbers, reasons = pd.factorize(block["why"][explained])
     codes[explained] = numbers + 1
     entries = [dataset.pool.entries[reason] for reason in reasons]
-    texts = ["", *(e.text if isinstance(e, Remark) else why_undecided(e) for e in entries)]
-    breached = np.flatnonzero((block["rank"] == Rank.FAIL) & (block["why"] < 0))
+    texts = ["", *(why_undecided(e) if isinstance(e, Undecided) else e.text for e in entries)]
+    sequels = ["", *(f" {e.text}" if isinstance(e, WouldClear) else "" for e in entries)]
+    is_worded_here = np.array([True, *(isinstance(e, WouldClear) for e in entries)])[codes]
+    breached = np.flatnonzero((block["rank"] == Rank.FAIL) & is_worded_here)
+    sequel = pa.array(sequels).take(codes[breached])
     codes[breached] = len(texts) + np.arange(len(breached))
     words = [
         pa.array(part).take(case[breached]) for part in zip(*map(_breach_words, cases), strict=True)
@@ -137,7 +141,7 @@ def _messages(block: Block, cases: list[Case], case: Integers, dataset: Dataset)
         pc.if_else(numeric, _figures(block[name][breached], digits), "")
         for name in ("value", "limit")
     )
-    breaches = _joined(words[0], value, words[1], limit, words[2])
+    breaches = _joined(words[0], value, words[1], limit, words[2], sequel)
     return _coded(codes, pa.concat_arrays([pa.array(texts), breaches]))
 
 

@@ -10,6 +10,7 @@ from typing import TypeVar
 import numpy as np
 
 from rccheck.evaluation.accounting import account
+from rccheck.evaluation.allowances import name_allowances
 from rccheck.evaluation.blocks import Block, Settled, Tally, is_reported, worst_of_parts
 from rccheck.evaluation.dataset import Dataset, Table
 from rccheck.evaluation.frame import Frame
@@ -99,7 +100,9 @@ def run_block(dataset: Dataset, table: Table, rows: Rows) -> Block:
     spec, tally = table.spec, Tally(table, rows, table.spec.name in dataset.demands)
     for frame, clauses in _frames(dataset, table, rows, spec.clauses):
         tally.add(frame, settled(frame, clauses, dataset))
-    block = tally.block(dataset.frame(spec.name, rows))
+    whole = dataset.frame(spec.name, rows)
+    name_allowances(whole, tally, partial(outcomes, dataset, table))
+    block = tally.block(whole)
     return worst_of_parts(block, dataset.pool) if PART in rows.columns else block
 
 

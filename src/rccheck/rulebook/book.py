@@ -20,7 +20,13 @@ from rccheck.rulebook.codes import (
     yaml_files,
 )
 from rccheck.rulebook.documents import Document, Model, Place
-from rccheck.rulebook.input_entries import GuessEntry, MentionEntry, NotCheckedEntry, SaidTwiceEntry
+from rccheck.rulebook.input_entries import (
+    AllowanceEntry,
+    GuessEntry,
+    MentionEntry,
+    NotCheckedEntry,
+    SaidTwiceEntry,
+)
 from rccheck.rulebook.load_entries import CombinationSetEntry, LoadOptionEntry, LoadTypeEntry
 from rccheck.rulebook.pack_entry import PackEntry
 from rccheck.rulebook.rule_file import (
@@ -48,6 +54,7 @@ _BY_NAME = (
     "combination_sets",
     "load_options",
     "guesses",
+    "allowances",
     "said_twice",
     "mentions",
     "not_checked",
@@ -98,6 +105,7 @@ class Rulebook:
     clauses: dict[str, Placed[ClauseEntry]] = field(default_factory=dict)
     figures: dict[str, Placed[FiguresEntry]] = field(default_factory=dict)
     guesses: dict[str, Placed[GuessEntry]] = field(default_factory=dict)
+    allowances: dict[str, Placed[AllowanceEntry]] = field(default_factory=dict)
     said_twice: dict[str, Placed[SaidTwiceEntry]] = field(default_factory=dict)
     mentions: dict[str, Placed[MentionEntry]] = field(default_factory=dict)
     not_checked: dict[str, Placed[NotCheckedEntry]] = field(default_factory=dict)

@@ -1,4 +1,4 @@
-"""What a rule file may say of its inputs: guesses, figures given twice, and telling words."""
+"""What a rule file may say of its inputs: guesses, allowances, figures given twice, and words."""
 
 from pydantic import Field
 
@@ -19,6 +19,16 @@ class GuessEntry(Model):
     when: str | None = None
     doubted_when: str | None = None
     lenient: bool = False
+
+
+class AllowanceEntry(Model):
+    """A flag by which the engineer takes something that the code `permits`."""
+
+    table: Names = Field(default_factory=list)
+    column: str = ""
+    permits: str = ""
+    reference: str = ""
+    when: str | None = None
 
 
 class SaidTwiceEntry(Model):

@@ -8,8 +8,9 @@ from rccheck.errors import did_you_mean
 from rccheck.language.tree import TRUTH, Definition, Node
 from rccheck.rulebook.book import Placed, Rulebook
 from rccheck.rulebook.constants import compile_formula
-from rccheck.rulebook.input_entries import GuessEntry, MentionEntry, SaidTwiceEntry
+from rccheck.rulebook.input_entries import AllowanceEntry, GuessEntry, MentionEntry, SaidTwiceEntry
 from rccheck.rulebook.pack import (
+    Allowance,
     Check,
     Clause,
     ColumnSpec,
@@ -28,6 +29,7 @@ def check_tables_named(book: Rulebook) -> None:
     """Every entry on inputs names its tables, and they exist."""
     sections: list[Mapping[str, Placed[Any]]] = [
         book.guesses,
+        book.allowances,
         book.said_twice,
         book.mentions,
         book.not_checked,
@@ -48,6 +50,7 @@ def compile_input_rules(scope: TableScope, set_aside: Sequence[Clause]) -> None:
         return [(name, each) for name, each in section.items() if table.name in each.entry.table]
 
     table.guesses = [_guess(name, placed, scope) for name, placed in own(book.guesses)]
+    table.allowances = [_allowance(name, placed, scope) for name, placed in own(book.allowances)]
     table.said_twice = [_said_twice(name, placed, scope) for name, placed in own(book.said_twice)]
     table.mentions = [_mention(placed, scope) for _, placed in own(book.mentions)]
     if table.clauses:
@@ -88,6 +91,16 @@ def _guess(name: str, placed: Placed[GuessEntry], scope: TableScope) -> Guess:
     )
     when, doubted_when = (_condition(placed, key, scope) for key in ("when", "doubted_when"))
     return Guess(column, values, placed.entry.taken_as, when, doubted_when, placed.entry.lenient)
+
+
+def _allowance(name: str, placed: Placed[AllowanceEntry], scope: TableScope) -> Allowance:
+    _required(placed, "permits")
+    entry, column = placed.entry, _column(name, placed, scope)
+    if column.type != TRUTH:
+        raise placed.at("column").error(f"'{column.name}' is not a flag. Give it 'kind: flag'.")
+    cited = f" ({scope.names.book.cite(entry.reference, placed.layer)})" if entry.reference else ""
+    sentence = f"It would pass with 'yes' under {column.name}, which {entry.permits}{cited}."
+    return Allowance(column, sentence, _condition(placed, "when", scope))
 
 
 def _said_twice(name: str, placed: Placed[SaidTwiceEntry], scope: TableScope) -> SaidTwice:

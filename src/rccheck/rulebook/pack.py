@@ -216,6 +216,15 @@ class Guess:
 
 
 @dataclass(frozen=True, eq=False)
+class Allowance:
+    """A flag that is off until chosen, and the `sentence` for a failure that it would clear."""
+
+    column: ColumnSpec
+    sentence: str
+    when: Node | None
+
+
+@dataclass(frozen=True, eq=False)
 class SaidTwice:
     """A column, and what `also` gives its figure. They may differ where `safe_when` holds."""
 
@@ -264,6 +273,7 @@ class TableSpec:
     clauses: list[Clause] = field(default_factory=list)
     figures: list[Figures] = field(default_factory=list)
     guesses: list[Guess] = field(default_factory=list)
+    allowances: list[Allowance] = field(default_factory=list)
     said_twice: list[SaidTwice] = field(default_factory=list)
     mentions: list[Mention] = field(default_factory=list)
     must_use: list[MustUse] = field(default_factory=list)

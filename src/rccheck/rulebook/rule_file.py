@@ -5,7 +5,13 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field, field_validator
 
 from rccheck.rulebook.documents import Model, Names, as_list
-from rccheck.rulebook.input_entries import GuessEntry, MentionEntry, NotCheckedEntry, SaidTwiceEntry
+from rccheck.rulebook.input_entries import (
+    AllowanceEntry,
+    GuessEntry,
+    MentionEntry,
+    NotCheckedEntry,
+    SaidTwiceEntry,
+)
 from rccheck.rulebook.load_entries import CombinationSetEntry, LoadOptionEntry, LoadTypeEntry
 from rccheck.rulebook.pack_entry import PackEntry
 from rccheck.rulebook.table_entries import Formula, Measure, TableEntry, under
@@ -151,6 +157,7 @@ class RuleFile(Versioned):
     scopes: dict[str, ScopeEntry] = Field(default_factory=dict)
     clauses: list[ClauseEntry] = Field(default_factory=list)
     guesses: dict[str, GuessEntry] = Field(default_factory=dict)
+    allowances: dict[str, AllowanceEntry] = Field(default_factory=dict)
     said_twice: dict[str, SaidTwiceEntry] = Field(default_factory=dict)
     mentions: dict[str, MentionEntry] = Field(default_factory=dict)
     not_checked: dict[str, NotCheckedEntry] = Field(default_factory=dict)
