@@ -20,15 +20,28 @@ class Bars(NamedTuple):
     mark: str
 
 
+class Run(NamedTuple):
+    """So many stirrups at one spacing."""
+
+    number: int
+    spacing: float
+
+
 @dataclass(frozen=True)
 class Callout:
-    """Layers of bars, outermost first. A spaced call-out has one bar at each spacing."""
+    """Layers of bars, outermost first. A spaced call-out has one bar at each spacing.
+
+    Bars are counted singly, and lie in bundles of `bundle`. Where stirrups start with `runs` from
+    each end of the member, `spacing` is the widest anywhere along it.
+    """
 
     text: str
     layers: tuple[tuple[Bars, ...], ...] = ()
     spacing: float = 0.0
     legs: int = 0
     each_face: bool = False
+    bundle: int = 1
+    runs: tuple[Run, ...] = ()
 
     def __str__(self) -> str:
         return self.text
@@ -64,7 +77,8 @@ def _stack(callout: Callout, layer: int) -> float:
 
 _AREA, _DIAMETER = attrgetter("area"), attrgetter("diameter")
 
-# By their names in a rule. Each is 0 where the call-out has none.
+# By their names in a rule. Each is 0 where the call-out has none, but that a bar
+# which lies alone is a bundle of 1.
 PROPERTIES = {
     each.name: each
     for each in (
@@ -78,6 +92,9 @@ PROPERTIES = {
         BARS.property("bar_layers", "layers", "number", lambda callout, _: len(callout.layers)),
         BARS.property("bar_spacing", "spacing", "length", lambda callout, _: callout.spacing),
         BARS.property("bar_legs", "legs", "number", lambda callout, _: callout.legs),
+        BARS.property(
+            "bar_bundle", "bars in a bundle", "number", lambda callout, _: callout.bundle
+        ),
         BARS.property("bar_faces", "faces", "number", lambda callout, _: 2 * callout.each_face),
     )
 }

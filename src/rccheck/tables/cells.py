@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -11,11 +12,11 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from rccheck.arrays import Floats, Integers, scalar_code
-from rccheck.concrete.bars import Callout
+from rccheck.concrete.bars import PROPERTIES, Callout
 from rccheck.containers.cell import MOST_CELL_LENGTH, Cells, Fact, as_mask
 from rccheck.errors import listed
 from rccheck.evaluation.rows import Column, State
-from rccheck.rulebook.pack import ColumnSpec, TableSpec
+from rccheck.rulebook.pack import ColumnSpec, Quantity, TableSpec
 from rccheck.tables.callouts import CalloutReader
 from rccheck.tables.dates import read_date
 from rccheck.tables.findings import UnreadableError
@@ -192,10 +193,26 @@ class CellReader:
             says_none = text.lower() == "none" or text.startswith(("-", "–", "—"))
             if PLACEHOLDER.fullmatch(text) and not says_none:
                 return np.nan
-            labels.append(self.callouts.read(text, spec.entry.form, *units))
+            callout = self.callouts.read(text, spec.entry.form, *units)
+            if callout.bundle > 1 and spec.name not in _columns_that_take_bundles(self.table):
+                raise UnreadableError(
+                    "is of bundled bars, which these rules do not cover here. Check it by hand."
+                )
+            labels.append(callout)
             return len(labels) - 1
 
         return *_each_distinct(cells, read), labels
+
+
+@lru_cache(maxsize=64)
+def _columns_that_take_bundles(table: TableSpec) -> frozenset[str]:
+    """Those whose bundles some clause asks about. In any other they would pass for single bars."""
+    formulas = [node for clause in table.clauses for check in clause.checks for node in check.nodes]
+    used = {each for clause in table.clauses for each in clause.definitions()}
+    formulas += [each.node for each in used if isinstance(each, Quantity)]
+    nodes = (node for formula in formulas for node in formula.walk())
+    asking = (node for node in nodes if node.value == (PROPERTIES["bar_bundle"],))
+    return frozenset(name for node in asking for name in node.reads)
 
 
 def _unsuitable_formats(cells: Cells, spec: ColumnSpec) -> Faults:
