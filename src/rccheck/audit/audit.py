@@ -20,6 +20,8 @@ from rccheck.report.build.summary import summarise
 from rccheck.report.folder import replace_outputs
 from rccheck.report.model import CalculationSheet, Report
 from rccheck.report.render import exports, terminal
+from rccheck.rulebook.combinations import CombinationSet
+from rccheck.tables.reading import Reading
 
 PathLike = str | os.PathLike[str]
 # Takes a stage's name, and its total of rows if known. Returns a function to call with rows done.
@@ -38,7 +40,7 @@ class Audit:
     def __init__(self, options: Options, progress: Progress = _silent) -> None:
         self._progress = progress
         try:
-            reading, chosen = prepare(options)
+            reading, chosen = self._prepare(options)
             self._dataset = dataset = assemble(reading, chosen, progress("Reading", None))
         except CheckError as error:  # its remedy may be a line that is already in that file
             raise CheckError(f"{error}\n{unused_project(options.paths)}".rstrip()) from None
@@ -56,6 +58,12 @@ class Audit:
             options.strict,
             waivers,
         )
+        self._require_results()
+
+    def _prepare(self, options: Options) -> tuple[Reading, CombinationSet]:
+        return prepare(options)
+
+    def _require_results(self) -> None:
         if not any(block.checked for block in self._blocks):
             raise CheckError(terminal.nothing_checked(self._summary))
 

@@ -217,6 +217,7 @@ class Marking:
             )
         if self._frameless:
             findings.unused.append(mark_findings.frameless_finding(self._frameless))
+            findings.frameless_marks += [(mark.level, mark.id) for mark in self._frameless]
         self._forget_problems([*by_reason.get(STEEL, ()), *by_reason.get(OUT_OF_SCOPE, ())])
 
     def _forget_problems(self, frames: list[ModelFrame]) -> None:

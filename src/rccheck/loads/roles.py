@@ -107,6 +107,10 @@ class RoleAssigner:
                 f"Combinations by their names, and so not factored again: {_some(spelt)}."
             )
         self._expand()
+        doubted = self._roles.doubts.keys() | self._roles.doubts_if_larger.keys()
+        names = (case.name for number, case in parts.items() if number in doubted)
+        self.findings.untyped_cases += [name for name in names if name and not self.types.of(name)]
+        self.findings.combinations_in_use += [case.name for case in given.values() if case.name]
         return self._roles
 
     def _check_picks(self) -> None:

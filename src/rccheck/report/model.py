@@ -69,6 +69,7 @@ class NotRun(NamedTuple):
     sentence: str
     clauses: tuple[str, ...]
     headline: bool
+    needs: tuple[str, ...] = ()
 
 
 class Assumption(NamedTuple):
@@ -86,6 +87,8 @@ class Question(NamedTuple):
     sentence: str
     items: list[Item]
     more: int
+    column: str = ""
+    tables: tuple[str, ...] = ()
 
 
 class BeyondScope(NamedTuple):

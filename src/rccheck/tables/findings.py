@@ -89,6 +89,10 @@ class Findings:
     unused: list[str] = field(default_factory=list)
     notices: list[str] = field(default_factory=list)
     scope: str = ""  # what the project file limits the audit to
+    # What the user has yet to settle, for a form to ask.
+    untyped_cases: list[str] = field(default_factory=list)
+    combinations_in_use: list[str] = field(default_factory=list)
+    frameless_marks: list[tuple[str, str]] = field(default_factory=list)  # level and id
 
     @property
     def rejected(self) -> int:

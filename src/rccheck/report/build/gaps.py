@@ -63,9 +63,8 @@ def not_run(blocks: list[Block], dataset: Dataset, ran: set[Clause]) -> list[Not
             topic in book.acceptance_topics and first in clauses
         )
         ids = tuple(clause.id for clause in clauses)
-        found.append(
-            NotRun(shown_as, topic, f"{subject} not checked{extent}: {reason}", ids, is_headline)
-        )
+        sentence = f"{subject} not checked{extent}: {reason}"
+        found.append(NotRun(shown_as, topic, sentence, ids, is_headline, tuple(columns)))
     return sorted(found, key=lambda each: not each.headline)
 
 
@@ -132,7 +131,8 @@ def _question(
         f"The {listed(titles)} of {listed(subjects)} {'passes' if len(titles) == 1 else 'pass'} "
         f"only if {taken_as if total > 1 else for_one(taken_as)}. Is that so? Give {column}."
     )
-    return Question(sentence, named[:_MOST_NAMED], total - len(named[:_MOST_NAMED]))
+    tables = tuple(dict.fromkeys(clause.table for clause in by_clause))
+    return Question(sentence, named[:_MOST_NAMED], total - len(named[:_MOST_NAMED]), column, tables)
 
 
 def beyond_scope(dataset: Dataset) -> list[BeyondScope]:
