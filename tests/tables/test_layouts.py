@@ -117,15 +117,11 @@ def test_two_columns_with_one_meaning_are_refused_until_one_is_ignored(tmp_path)
     assert read(tmp_path, content, project="files: [{path: beams.csv, ignore: [J]}]").exit_code == 0
 
 
-def test_a_second_table_on_a_sheet_is_refused(tmp_path):
-    with pytest.raises(rccheck.CheckError, match="row 4: a second table"):
-        read(
-            tmp_path,
-            HEADER
-            + ROW.format("B1")
-            + "\nid,h,b,bottom_bars,stirrups,fc,fy,cover,Mu\n"
-            + ROW.format("B2"),
-        )
+def test_a_second_table_on_a_sheet_is_read_under_its_own_header(tmp_path):
+    second = "\nid,h,b,bottom_bars,stirrups,fc,fy,cover,Mu\nB2,24,12,3#8,#4@10,4000,60000,1.5,150\n"
+    audit = read(tmp_path, HEADER + ROW.format("B1") + second)
+    assert flexure(audit) == [("", "B1", "2", "pass"), ("", "B2", "5", "pass")]
+    assert result(audit, "beam.flexure", "B1").limit == result(audit, "beam.flexure", "B2").limit
 
 
 def test_merged_two_row_headers_become_zones(tmp_path):

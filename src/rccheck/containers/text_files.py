@@ -136,7 +136,19 @@ def read_text(path: Path, name: str, encoding: str | None) -> Grid:
             raise _unreadable(name, encoding, error) from None
 
     facts = [f"{encoding} text, separated by {_SEPARATORS.get(separator, repr(separator))}"]
-    return Grid(name, "", top, body, separator=separator, facts=facts, assumptions=assumptions)
+    height = len(lines)
+    if height == 4 * TOP_ROWS:  # there are more, of about the same length
+        height = height * path.stat().st_size // sum(map(len, lines))
+    return Grid(
+        name,
+        "",
+        top,
+        body,
+        separator=separator,
+        facts=facts,
+        assumptions=assumptions,
+        height=height,
+    )
 
 
 def _unreadable(name: str, encoding: str, error: Exception) -> CheckError:

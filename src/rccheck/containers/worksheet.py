@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -95,7 +96,8 @@ class Content:
             for r, row in enumerate(self.rows[:TOP_ROWS])
         ]
         top_facts = {at: facts for at, facts in self.facts.items() if at[0] < TOP_ROWS}
-        return Grid(file, sheet, top, lambda skip: self._body(skip, width), top_facts=top_facts)
+        body = partial(self._body, width=width)
+        return Grid(file, sheet, top, body, top_facts=top_facts, height=len(self.rows))
 
     def _fill_merges(self) -> None:
         for (top, left), (bottom, right) in self.merges:

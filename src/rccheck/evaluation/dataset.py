@@ -16,7 +16,7 @@ from rccheck.evaluation.group_order import GroupOrder
 from rccheck.evaluation.linked_members import value_through_role
 from rccheck.evaluation.matching import Matcher
 from rccheck.evaluation.parts import PART, part_numbers
-from rccheck.evaluation.rows import Rows, Sheet, State, first_rows, numbered
+from rccheck.evaluation.rows import Rows, Sheet, State, first_rows, numbered, places
 from rccheck.language.values import Pool, Value
 from rccheck.rulebook.pack import Pack, Role, RoleReading, TableSpec
 
@@ -82,15 +82,14 @@ class Table:
         groups, ids = self.texts(self.spec.entry.group, first), self._ids(first)
         if self._is_shared is not None and (shared := self._is_shared[items]).any():
             sheets = pa.array([str(sheet) for sheet in self.sheets]).take(self.rows.sheet[first])
-            places = pc.binary_join_element_wise(sheets, self._lines(first), ", ")
-            named = pc.binary_join_element_wise(ids, " (", places, ")", "")
+            sources = pc.binary_join_element_wise(sheets, self._lines(first), ", ")
+            named = pc.binary_join_element_wise(ids, " (", sources, ")", "")
             is_unnamed = pc.equal(self.texts(self.spec.entry.id, first), "")
-            ids = pc.if_else(pa.array(shared), pc.if_else(is_unnamed, places, named), ids)
+            ids = pc.if_else(pa.array(shared), pc.if_else(is_unnamed, sources, named), ids)
         return groups, ids
 
     def _lines(self, rows: Integers) -> pa.Array:
-        lines = pa.array(self.rows.line[rows]).cast(pa.string())
-        return pc.binary_join_element_wise("row", lines, " ")
+        return places(self.sheets, self.rows.sheet[rows], self.rows.line[rows])
 
     def _ids(self, rows: Integers) -> pa.Array:
         """An item without an id goes by its row."""

@@ -27,14 +27,11 @@ def cell_step(step: Step, column: ColumnSpec, frame: Frame, row: int, dataset: D
     if loading and state == State.FROM_FORCES:
         if sums := loading.sums(column.name, int(loading.key[row])):
             return _summed(step, column, sums, dataset)
-        step.source = f"{dataset.sheets[loading.sheet[row]]}, row {loading.line[row]}"
+        sheet = dataset.sheets[loading.sheet[row]]
+        step.source = f"{sheet}, {sheet.place(int(loading.line[row]))}"
         return step
     sheet = dataset.sheets[rows.sheet[row]]
-    letter = sheet.letters.get(column.name, "")
-    cell = (
-        f"cell {letter}{rows.line[row]}" if letter.isalpha() else letter or f"row {rows.line[row]}"
-    )
-    step.source = f"{sheet}, {cell}"
+    step.source = f"{sheet}, {sheet.cell(column.name, int(rows.line[row]))}"
     return step
 
 

@@ -15,7 +15,7 @@ from rccheck.evaluation.blocks import Block
 from rccheck.evaluation.dataset import Dataset
 from rccheck.evaluation.judge import Case, Rank, Undecided
 from rccheck.evaluation.parts import PART_NAME
-from rccheck.evaluation.rows import first_rows, numbered
+from rccheck.evaluation.rows import first_rows, numbered, places
 from rccheck.units import measure_unit
 
 STATUSES = ("fail", "incomplete", "warn", "waived", "pass")
@@ -149,10 +149,10 @@ def _where(
     dataset: Dataset, sheet: Integers, line: Integers, last: Integers | None = None
 ) -> pa.Array:
     sheets = pa.array([str(each) for each in dataset.sheets]).take(sheet)
-    first = pa.array(line).cast(pa.string())
-    single = _joined(sheets, ", row ", first)
+    single = _joined(sheets, ", ", places(dataset.sheets, sheet, line))
     if last is None:
         return single
+    first = pa.array(line).cast(pa.string())
     several = _joined(sheets, ", rows ", first, "-", pa.array(last).cast(pa.string()))
     return pc.if_else(pa.array(last > line), several, single)
 

@@ -9,9 +9,11 @@ from typing import Any
 import numpy as np
 import pandas as pd
 import pyarrow as pa
+import pyarrow.compute as pc
 from numpy.typing import NDArray
 
 from rccheck.arrays import Entry, Floats, Integers, Mask, scalar_code
+from rccheck.evaluation.origins import Origin
 from rccheck.language.tree import Node
 from rccheck.language.values import NAN, Pool
 
@@ -171,14 +173,43 @@ def joined(columns: Sequence[Column], sizes: Sequence[int]) -> Column:
 
 @dataclass(frozen=True)
 class Sheet:
-    """Where rows were read, and the letter of each column there."""
+    """Where rows were read, and the letter of each column there.
+
+    If the sheet was reshaped, its lines and letters are not the user's: `origins` gives those.
+    """
 
     file: str
     name: str = ""
     letters: Mapping[str, str] = field(default_factory=dict)
+    origins: Mapping[int, Origin] = field(default_factory=dict)
+
+    def row(self, line: int) -> int:
+        """The number that the spreadsheet shows for a line's first row."""
+        return self.origins[line].row if line in self.origins else line
+
+    def place(self, line: int) -> str:
+        """Where a line stands in the spreadsheet: "row 5", or "column C, rows 2-5"."""
+        return self.origins[line].place if line in self.origins else f"row {line}"
+
+    def cell(self, column: str, line: int) -> str:
+        """Where a line's value for a column stands in the spreadsheet, such as "cell D14"."""
+        letter = self.letters.get(column, "")
+        if not letter.isalpha():
+            return letter or self.place(line)
+        return self.origins[line].cell(letter) if line in self.origins else f"cell {letter}{line}"
 
     def __str__(self) -> str:
         return f"{self.file}, sheet {self.name}" if self.name else self.file
+
+
+def places(sheets: Sequence[Sheet], sheet: Integers, line: Integers) -> pa.Array:
+    """`Sheet.place` for many rows at once."""
+    texts = pc.binary_join_element_wise("row", pa.array(line).cast(pa.string()), " ")
+    moved = np.isin(sheet, [number for number, each in enumerate(sheets) if each.origins])
+    if not moved.any():
+        return texts
+    pairs = zip(sheet[moved].tolist(), line[moved].tolist(), strict=True)
+    return pc.replace_with_mask(texts, moved, pa.array([sheets[s].place(n) for s, n in pairs]))
 
 
 @dataclass(frozen=True)

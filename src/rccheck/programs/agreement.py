@@ -110,7 +110,4 @@ class Comparison:
             unit = measure_unit(self.spec.columns[name].entry.measure, system)
             shown = f"{format_number(unit.from_base(value, system))} {unit.label}".strip()
         sheet, line = self.reading.sheets[cells.sheet[row]], cells.line[row]
-        letter = sheet.letters.get(name, "")
-        return f"{shown} in {sheet}, " + (
-            f"cell {letter}{line}" if letter.isalpha() else f"row {line}"
-        )
+        return f"{shown} in {sheet}, {sheet.cell(name, int(line))}"

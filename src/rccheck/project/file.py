@@ -96,8 +96,7 @@ class Project:
         entry = FileEntry(path=file) if isinstance(file, str) else file
         shared = {key: getattr(self.entry, key) for key in Conventions.model_fields}
         entry = entry.model_copy(update={k: v for k, v in shared.items() if not getattr(entry, k)})
-        entry._ignored_everywhere = tuple(self.entry.ignore)
-        return entry
+        return entry.ignoring(self.entry.ignore)
 
 
 def json_schema(book: Rulebook) -> dict[str, Any]:

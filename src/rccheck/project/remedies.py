@@ -5,7 +5,8 @@ from collections.abc import Mapping
 from pathlib import PurePath
 
 from rccheck.containers.grid import Grid
-from rccheck.project.file import PROJECT_FILE, FileEntry
+from rccheck.project.file import PROJECT_FILE
+from rccheck.project.file_entry import FileEntry
 from rccheck.rulebook.documents import Place
 
 _PLAIN = re.compile(r"\.|\w([\w .+/()²-]*[\w)²])?")

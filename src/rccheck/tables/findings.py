@@ -1,10 +1,12 @@
 """What reading found besides the data: rejected cells, skipped files and rows, odd columns."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
+import numpy as np
 import pyarrow as pa
 
 from rccheck.arrays import Integers
@@ -28,6 +30,17 @@ class Problem:
     def __len__(self) -> int:
         return len(self.lines)
 
+    @property
+    def rows(self) -> Integers:
+        """The cells' rows as the spreadsheet numbers them."""
+        if not self.sheet.origins:
+            return self.lines
+        rows = []
+        for line in self.lines.tolist():
+            cell = re.match(r"cells? [A-Z]+(\d+)", self.sheet.cell(self.column, line))
+            rows.append(int(cell[1]) if cell else self.sheet.row(line))
+        return np.array(rows, dtype=self.lines.dtype)
+
     def describe(self, position: int) -> str:
         """One of the cells: where it is, what it holds, and the remedy."""
         text = "" if self.texts is None else self.texts[position].as_py()
@@ -36,6 +49,9 @@ class Problem:
         where = f"{self.sheet}, row {self.lines[position]}" + (
             f", column {column}" if column else ""
         )
+        if (line := int(self.lines[position])) in self.sheet.origins:
+            named = f" ({self.column})" if self.column else ""
+            where = f"{self.sheet}, {self.sheet.cell(self.column, line)}{named}"
         shown = f"'{text[:40]}…' " if len(text) > 40 else f"'{text}' " if text else ""
         return f"{where}: {shown}{self.reason}"
 
@@ -52,6 +68,7 @@ class ColumnRead:
     ignored: bool = False
     is_set_aside: bool = False
     is_unknown: bool = False
+    place: str = ""  # where it stands in the sheet, if reshaping moved it
 
 
 @dataclass

@@ -1,18 +1,20 @@
 """Finds a sheet's header, and decides which table it holds."""
 
 import re
+from collections.abc import Iterator
 from pathlib import PurePath
 
-from rccheck.containers.grid import Grid
+from rccheck.containers.grid import TOP_ROWS, Grid
 from rccheck.errors import CheckError, did_you_mean, listed
 from rccheck.evaluation.results import COLUMNS
 from rccheck.tables.headers import Meaning, Vocabulary, key, words
 from rccheck.tables.mapping import map_columns, named_in
 from rccheck.tables.plan import NO_UNIT, Layout
+from rccheck.tables.shapes.signs import CALLOUT, distinct, names_table, table_spellings
 from rccheck.tables.sources import Source
 from rccheck.units import unit_of
 
-_MOST_HEADER_ROW = 60
+_MOST_HEADER_ROW, _MOST_HEADER_ROWS = 60, 5
 _NUMBER_FIRST = re.compile(r"[-+(]?[.,]?\d")
 _PLAIN_NUMBER = re.compile(r"[-+]?[\d.,]*\d(?:e[-+]?\d+)?", re.IGNORECASE)
 
@@ -27,8 +29,8 @@ def find_layout(source: Source, vocabularies: dict[str, Vocabulary]) -> Layout |
         return "empty"
     if {"clause", "reference", "status", "ratio"} <= set(grid.top[0]) & set(COLUMNS):
         return "the results of an earlier run"
-    exact, hinted = ([chosen], []) if chosen else _named_tables(grid, vocabularies)
-    candidates = [_best_header(source, vocabularies[name]) for name in exact or vocabularies]
+    exact, hinted = ([chosen], []) if chosen else named_tables(grid, vocabularies)
+    candidates = [best_header(source, vocabularies[name]) for name in exact or vocabularies]
     merit = {id(c): c.score + 1.5 * (c.table.name in hinted) for c in candidates}
     best, *others = sorted(candidates, key=lambda layout: -merit[id(layout)])
     is_named = bool(exact) or best.table.name in hinted
@@ -48,15 +50,21 @@ def find_layout(source: Source, vocabularies: dict[str, Vocabulary]) -> Layout |
     return map_columns(best)
 
 
-def _named_tables(grid: Grid, vocabularies: dict[str, Vocabulary]) -> tuple[list[str], list[str]]:
-    """The table that the sheet or file is named for, and those that its name mentions."""
+def named_tables(grid: Grid, vocabularies: dict[str, Vocabulary]) -> tuple[list[str], list[str]]:
+    """The table that the sheet or file is named for, and those that its name mentions.
+
+    Where tables share a sheet, each one's caption comes first, and no name settles it.
+    """
+    tables = {name: vocabulary.table for name, vocabulary in vocabularies.items()}
+    for caption in reversed(grid.shape.captions):
+        if named := [name for name, table in tables.items() if names_table(caption, table)]:
+            return [], named
     hinted: list[str] = []
     for title in filter(None, (grid.sheet, PurePath(grid.file).stem)):
-        for name, vocabulary in vocabularies.items():
-            spellings = {
-                key(s) for s in (name, name.removesuffix("s"), *vocabulary.table.entry.aliases)
-            }
-            if key(title) in spellings and title == (grid.sheet or title):
+        for name, table in tables.items():
+            spellings = table_spellings(table)
+            is_exact = key(title) in spellings and title == (grid.sheet or title)
+            if is_exact and not grid.shape.shares_sheet:
                 return [name], []
             if spellings & {*words(title), key(title)}:
                 hinted.append(name)
@@ -65,33 +73,67 @@ def _named_tables(grid: Grid, vocabularies: dict[str, Vocabulary]) -> tuple[list
     return [], hinted
 
 
-def _best_header(source: Source, vocabulary: Vocabulary) -> Layout:
+def best_header(source: Source, vocabulary: Vocabulary) -> Layout:
+    """The rows that make the best header for this table. Its columns are not yet mapped."""
     grid, stated = source.grid, source.settings.header_row
+    start = grid.shape.region.top if grid.shape.region else 0
     if grid.names_its_columns:
         return _with_header(source, vocabulary, 0, 1)
     if stated == 0:
-        return Layout(source, vocabulary.table, vocabulary, 0, 0, [""] * len(grid.top[0]), {})
-    top = grid.top[:_MOST_HEADER_ROW]
-    rows = [stated - 1] if stated else [i for i, row in enumerate(top) if _may_be_header(row)]
+        headers = [""] * len(grid.top[0])
+        return Layout(source, vocabulary.table, vocabulary, start, start, headers, {})
+    searched = range(start, min(start + _MOST_HEADER_ROW, len(grid.top)))
+    rows = [stated - 1] if stated else [row for row in searched if _may_be_header(grid.top[row])]
     best, best_merit = None, (-1, 0, 0)
-    for first in (row for row in rows or [0] if row < len(grid.top)):
-        below = grid.top[first + 1] if first + 1 < len(grid.top) else []
-        for depth in (1, 2) if _may_be_second_row(below) else (1,):
+    for first in (row for row in rows or [start] if row < len(grid.top)):
+        for depth in _depths(source, first):
             layout = _with_header(source, vocabulary, first, depth)
-            merit = (
-                layout.score + named_in(source.settings, layout.headers),
-                layout.score - len(layout.meanings),
-                -depth,
-            )
-            if merit[0] == 0:  # mapped by letter alone: the first well-filled row
-                merit = (0, 0, (2 * sum(map(bool, grid.top[first])) > len(grid.top[0])) - depth)
+            merit = _merit(layout)
             if merit > best_merit:
                 best, best_merit = layout, merit
         if best and best_merit[0] >= 4 and first > best.first + 3:
             break
     if best is None:
-        raise source.place.at("header_row").error(f"{grid} has no row {stated}.")
+        message = f"{grid} has no row {stated}."
+        if len(grid.top) >= TOP_ROWS:
+            message = f"For a header as far down as row {stated}, give 'first_row' as well."
+        raise source.place.at("header_row").error(message)
+    if not stated and not source.settings.header_rows:
+        while best.first > start and grid.top[best.first - 1] == grid.top[best.first]:
+            best.first -= 1
+    if not source.settings.header_rows:
+        while best.skip < len(grid.top) and _is_merged_down(grid.top, best.skip):
+            best.skip += 1
     return _with_units_row(best)
+
+
+def _merit(layout: Layout) -> tuple[int, int, int]:
+    """More headers understood is better, then fewer with one meaning, then fewer rows."""
+    depth, row = layout.skip - layout.first, layout.source.grid.top[layout.first]
+    understood = layout.score + named_in(layout.source.settings, layout.headers)
+    if not understood:  # mapped by letter alone: the first well-filled row
+        return 0, 0, (2 * sum(map(bool, row)) > len(row)) - depth
+    return understood, layout.score - len(layout.meanings), -depth
+
+
+def _depths(source: Source, first: int) -> list[int]:
+    """The numbers of rows that a header may take, if it starts at this one."""
+    below = source.grid.top[first + 1 : first + _MOST_HEADER_ROWS]
+    if stated := source.settings.header_rows:
+        return [min(stated, len(source.grid.top) - first)]
+    depths = [1, 2] if below and _may_be_second_row(below[0]) else [1]
+    for depth, row in enumerate(below, start=2):
+        if any(_NUMBER_FIRST.match(cell) or CALLOUT.search(cell) for cell in row):
+            break
+        if depth > 2 and len(distinct(row)) > 1:
+            depths.append(depth)
+    return depths
+
+
+def _is_merged_down(top: list[list[str]], row: int) -> bool:
+    """Whether a row is only the lower part of the cells above it."""
+    pairs = [(cell, above) for cell, above in zip(top[row], top[row - 1], strict=True) if cell]
+    return len(pairs) > 1 and all(cell == above for cell, above in pairs)
 
 
 def _may_be_header(row: list[str]) -> bool:
@@ -107,23 +149,44 @@ def _may_be_second_row(row: list[str]) -> bool:
 
 
 def _with_header(source: Source, vocabulary: Vocabulary, first: int, depth: int) -> Layout:
-    top = source.grid.top
+    rows = source.grid.top[first : first + depth]
     layout = Layout(source, vocabulary.table, vocabulary, first, first + depth, [], {})
-    spanning = ""
     # Letters in their order name positions, not b, d and h.
-    lettered = any("|A|B|C|D|" in f"|{'|'.join(row)}|" for row in top[first : first + depth])
-    for index, upper in enumerate(top[first]):
-        lower = top[first + 1][index] if depth == 2 and top[first + 1][index] != upper else ""
-        spanning = upper or (spanning if lower else "")
-        readings = [f"{spanning} {lower}".strip(), lower] if lower else [upper]
-        if lower and upper and (unit := unit_of(lower)):
-            readings.insert(0, f"{upper} ({unit.label})")
-        named = (text for text in readings if len(text) > 1 or not lettered)
+    lettered = any("|A|B|C|D|" in f"|{'|'.join(row)}|" for row in rows)
+    for index, (own, tiers) in enumerate(_tiers(rows)):
+        named = (text for text in _readings(own, tiers) if len(text) > 1 or not lettered)
         header = next((text for text in named if vocabulary.meanings(text)), None)
-        layout.headers.append(" ".join((header or (f"{upper} {lower}")).split()))
+        layout.headers.append(" ".join((header or " ".join(own)).split()))
         if header:
             layout.meanings[index] = _suiting(vocabulary.meanings(header), layout, index)
     return layout
+
+
+def _tiers(rows: list[list[str]]) -> Iterator[tuple[list[str], list[str]]]:
+    """Each column's own texts from the top down, and the same with those that span it.
+
+    In a text file, a heading over several columns stands in the first of them alone.
+    """
+    spanning = [""] * len(rows)
+    for column in zip(*rows, strict=True):
+        has_started = False
+        for tier, cell in enumerate(column):
+            has_started = has_started or bool(cell)
+            if has_started or not any(column[tier:]):
+                spanning[tier] = cell
+        yield distinct(column), distinct(spanning)
+
+
+def _readings(own: list[str], tiers: list[str]) -> list[str]:
+    """What a header of several tiers may say, the fullest first."""
+    if len(tiers) < 2:
+        return tiers
+    *upper, last = tiers
+    readings = [" ".join(tiers[start:]) for start in range(len(upper))]
+    readings += [f"{heading} {last}" for heading in upper[:-1]]
+    if len(own) > 1 and (unit := unit_of(last)):
+        readings = [f"{name} ({unit.label})" for name in _readings(own[:-1], upper)] + readings
+    return [*readings, last]
 
 
 def _suiting(meanings: list[Meaning], layout: Layout, index: int) -> Meaning:

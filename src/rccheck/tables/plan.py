@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from rccheck.containers.cell import Fact
+from rccheck.containers.shape import Shape
 from rccheck.evaluation.rows import Rows
 from rccheck.rulebook.log_entries import SetsEntry
 from rccheck.rulebook.pack import TableSpec
@@ -114,6 +115,11 @@ class Layout:
         """One for each row of the table that a row of the sheet makes."""
         own = dict.fromkeys(field.slot for field in self.fields if not self.is_shared(field))
         return list(own) or [EVERY_SLOT]
+
+    @property
+    def shape(self) -> Shape:
+        """The steps that gave the table one member to a row, and what they found."""
+        return self.source.grid.shape
 
     @property
     def score(self) -> int:

@@ -7,7 +7,6 @@ import numpy as np
 
 from rccheck.arrays import Integers, Mask
 from rccheck.containers.cell import Cells
-from rccheck.containers.grid import letter
 from rccheck.evaluation.rows import Column, Rows, State
 from rccheck.tables.assembly import field_cells
 from rccheck.tables.cells import CellReader
@@ -51,7 +50,7 @@ class Restatements:
 
         def cells(marked: Integers) -> str:
             line = rows.line[marked[0]]
-            return f"{self._cell(name, line)} and cell {letter(field.index)}{line}"
+            return f"{self._cell(name, line)} and {self.layout.source.grid.cell(field.index, line)}"
 
         reason = f"{name} disagrees with '{header}'{{cells}}; mend one"
         differs = is_stated & self._differs(name, own, part)
@@ -90,6 +89,6 @@ class Restatements:
 
     def _cell(self, name: str, line: int) -> str:
         layout = self.layout
-        letters = [letter(field.index) for field in layout.fields if field.name == name]
-        place = f"cell {letters[0]}{line}" if letters else layout.constants[name][1]
+        indices = [field.index for field in layout.fields if field.name == name]
+        place = layout.source.grid.cell(indices[0], line) if indices else layout.constants[name][1]
         return f"{layout.source.grid}, {place}"

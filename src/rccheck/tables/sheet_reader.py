@@ -33,6 +33,7 @@ from rccheck.tables.numbers import DecimalMark, column_unit, written_unit
 from rccheck.tables.plan import EVERY_SLOT, Field, Layout, Slot
 from rccheck.tables.restated import Restatements
 from rccheck.tables.row_kinds import RowSorter
+from rccheck.tables.shapes.statements import with_notes
 from rccheck.tables.sheet_record import sheet_record
 from rccheck.tables.unread import UnreadColumns
 from rccheck.tables.unreadable import STRUCK_ROW, struck_rows, under_headers, without_strike
@@ -59,7 +60,7 @@ class SheetReader:
                 f for f in layout.fields if f.slot == slot or layout.is_shared(f)
             ]
             letters = {} if grid.names_its_columns else {f.name: letter(f.index) for f in own}
-            sheets.append(Sheet(grid.file, grid.sheet, titled | letters))
+            sheets.append(Sheet(grid.file, grid.sheet, titled | letters, layout.shape.origins))
         callouts = CalloutReader(
             pack.system,
             self._section_unit(),
@@ -174,12 +175,16 @@ class SheetReader:
         for title in layout.restated_titles:
             value, _ = self.read_one(self.table.columns[title.name], title.text)
             rows = self.restatements.with_title(rows, title, value)
+        rows = with_notes(rows, self.sorter.notes, layout, self.table, self._noted)
         if bands is not None and (group := self.table.entry.group):
             banded = self.cells.read(bands, self.table.columns[group], Meaning(group))[0]
             rows = rows.with_columns(
                 {group: rows.column(group).filled(rows.column(group).unfilled, banded)}
             )
         return rows
+
+    def _noted(self, name: str, text: str) -> Column:
+        return self.read_one(self.table.columns[name], text)[0]
 
     def _with_times_apart(self, rows: Rows) -> Rows:
         """A date is a whole day. Its time is kept only where the table has a column for it."""

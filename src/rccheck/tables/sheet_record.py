@@ -18,6 +18,7 @@ def sheet_record(layout: Layout, table: TableSpec, system: System, sheet: Sheet)
         for name, (text, place) in layout.constants.items()
         if place
     ]
+    facts += [step.text for step in layout.shape.steps]
     header_rows = tuple(range(layout.first + 1, layout.skip + 1))
     return SheetRead(sheet, table.name, header_rows, shown, facts)
 
@@ -45,6 +46,7 @@ def _column(layout: Layout, index: int, table: TableSpec, system: System) -> Col
         hint,
         is_ignored,
         index in layout.set_aside,
+        place=layout.shape.places.get(index, ""),
     )
 
 

@@ -68,7 +68,8 @@ class UnreadColumns:
 
     def _leftovers(self, index: int, cells: Cells) -> list[tuple[Leftover, Mask]]:
         header, says_something = self.layout.headers[index], _says_something(cells)
-        name = f"column {letter(index)} ('{header}')" if header else f"column {letter(index)}"
+        place = self.layout.source.grid.place(index)
+        name = f"{place} ('{header}')" if header else place
         name += f" of {self.layout.source.grid}"
         ignore = f"add \"ignore: ['{header or letter(index)}']\" to rccheck.yaml"
         found = []
@@ -78,7 +79,7 @@ class UnreadColumns:
                 text = f"{name} is not read; {remedy}, or {ignore}"
                 found.append((Leftover(text, mention.unless), says_something))
                 continue
-            for word, where in _mentioned(cells, mention):
+            for word, where in mentioned(cells, mention):
                 text = f"{name} says '{word}', and is not read; {remedy}, or {ignore}"
                 found.append((Leftover(text, mention.unless), where))
         sample = cells.take(np.flatnonzero(says_something)[:_MOST_SAMPLED]).distinct[1]
@@ -198,7 +199,7 @@ def _says_something(cells: Cells) -> Mask:
     return says
 
 
-def _mentioned(cells: Cells, mention: Mention) -> list[tuple[str, Mask]]:
+def mentioned(cells: Cells, mention: Mention) -> list[tuple[str, Mask]]:
     """Each of the words that some cells hold, and not under a "no", with those cells."""
     if cells.text is None:
         return []

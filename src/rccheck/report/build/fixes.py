@@ -110,10 +110,9 @@ class _Search:
             by_zone = column.entry.kind == "bars" and len(np.unique(positions)) > 1
             for position in failing.tolist() if by_zone else failing[:1].tolist():
                 cell, target = rows.column(fix.column).take(position), position if by_zone else -1
-                zone = (
-                    self.table.texts(spec.entry.zone, np.array([position]))[0].as_py()
-                    or f"row {rows.line[position]}"
-                )
+                zone = self.table.texts(spec.entry.zone, np.array([position]))[
+                    0
+                ].as_py() or self.table.sheets[rows.sheet[position]].place(int(rows.line[position]))
                 if (fix.column, target) in done or cell.state >= State.REJECTED:
                     continue
                 if column.entry.kind == "bars" and not (cell.unfilled and column.default is None):

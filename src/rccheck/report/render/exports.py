@@ -141,7 +141,7 @@ def problem_batches(summary: Summary) -> Iterator[pa.RecordBatch]:
             {
                 "file": pa.repeat(sheet.file, size),
                 "sheet": pa.repeat(sheet.name, size),
-                "row": problem.lines,
+                "row": problem.rows,
                 "column": pa.repeat(problem.column, size),
                 "cell": pa.repeat("", size) if problem.texts is None else problem.texts,
                 "problem": pa.repeat(problem.reason, size),

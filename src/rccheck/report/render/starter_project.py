@@ -1,6 +1,7 @@
 """A project file to start from: for `init`, and for the files that `inspect` has just read."""
 
 import json
+from collections import Counter
 from pathlib import Path
 
 from rccheck.rulebook.book import Rulebook
@@ -48,11 +49,12 @@ def starter_project(
     sheets = [sheet for sheet in findings.sheets if sheet.rows] if findings else []
     if sheets:
         lines.append("files:")
-    for sheet in sheets:
+    tables_on = Counter(str(sheet.sheet) for sheet in sheets)
+    for sheet in {str(sheet.sheet): sheet for sheet in sheets}.values():
         lines.append(f"  - path: {_quoted(sheet.sheet.file)}")
         if sheet.sheet.name:
             lines.append(f"    sheet: {_quoted(sheet.sheet.name)}")
-        if sheet.unrecognised:
+        if sheet.unrecognised and tables_on[str(sheet.sheet)] == 1:
             lines += [
                 "    # To read a column that was not recognised, give its meaning:",
                 "    # columns:",

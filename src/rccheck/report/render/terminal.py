@@ -254,6 +254,7 @@ def inspection_lines(findings: Findings) -> Iterator[Line]:
         width = min(max((len(column.header) for column in sheet.columns), default=0), 36)
         for column in sheet.columns:
             meaning = column.meaning + (f" ({column.unit})" if column.unit else "")
+            moved = f", from {column.place}" if column.place else ""
             unread = (
                 "ignored"
                 if column.ignored
@@ -261,7 +262,7 @@ def inspection_lines(findings: Findings) -> Iterator[Line]:
                 + (f"; did you mean {column.suggestion}?" if column.suggestion else "")
             )
             yield Line(
-                f"  {column.letter:>3}  {column.header:<{width}}  {meaning or unread}",
+                f"  {column.letter:>3}  {column.header:<{width}}  {meaning or unread}{moved}",
                 "" if meaning or column.ignored else "warn",
             )
         for kind, lines in sheet.skipped_rows.items():

@@ -1,0 +1,42 @@
+# Words by which the shape of a sheet is told. They are matched whole, in any letter case.
+
+# Members across the page: what stands over the labels, and over a column of units.
+label_headers: [item, items, property, attribute, parameter, description, data, field, detail]
+unit_headers: [unit, units]
+
+# A row to each face. Each face is known by the header of its bars.
+faces:
+  top: [top, t, upper, sup, superior, supérieur, 上層, 上层, 上]
+  bottom: [bottom, bot, btm, b, lower, inf, inferior, inférieur, 下層, 下层, 下]
+face_headers: [face, cara, nappe]
+layer_headers: [layer, lyr, row, capa, camada, lit]
+layers:
+  1: [1st, first, outer, 第一排]
+  2: [2nd, second, inner, 第二排]
+  3: [3rd, third, 第三排]
+# Words of a header or a label that say only that it holds bars.
+bar_words: [bar, bars, main, longitudinal, long, flexural, reinforcement, reinforcing, reinf, rebar, steel, 主筋]
+# What a column is on each face's row.
+by_face:
+  Mu: {top: Mu_neg, bottom: Mu}
+  As: {top: As_top, bottom: As}
+
+# A row or a caption that holds one of these names a level.
+levels: '(?i)roof|level|floor|store?y|ground|basement|mezz|^(l\d+|b?\d+f|[gr]f)$'
+caption_words: [schedule, schedules, table, list, concrete, rc, reinforced, framing, at, of]
+
+# What opens a note, or a list of them.
+note_openings: [note, notes, remark, remarks, source, general notes, legend, nb, nota, notas, observaciones, remarques]
+# Words that a note may hold beside a figure, and still give it for the whole table.
+fillers: [all, the, a, is, are, be, shall, to, of, for, in, use, provide, minimum, min, specified, compressive, strength,
+          concrete, clear, typical, typ, note, notes, members, throughout, bars, reinforcement, reinforcing, rebar,
+          steel, astm, a615, a706, psi]
+phrases_left_out: [at 28 days, 28 days, 28-day, 28 day, to stirrups, to ties, to links]
+# A note that holds one of these gives way to the table's own cells.
+exceptions: [uno, u.n.o, uon, u.o.n, unless noted otherwise, unless otherwise noted, unless noted,
+             unless shown otherwise, unless otherwise shown]
+# In a note, what a label means if one of the words stands with it: "All bars are Grade 60".
+labels:
+  grade:
+    fy: [bars, bar, rebar, reinforcement, reinforcing, steel, astm]
+    fc: [concrete]
