@@ -68,6 +68,7 @@ tables:
     include: materials
     links:
       mixes: {mix: mix}
+      mix_records: {mix: mix}
     columns:
       cover:
         title: Clear cover

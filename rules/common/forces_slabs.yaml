@@ -5,7 +5,7 @@ table: slabs
 
 quantities:
   has_loads: given(floor_type) or (not has(Mu) and (has(floor_type) or (has(level) and given(floors.h))))
-  states_loads: given(floor_type)
+  states_loads: given(floor_type) or (has(level) and given(floors.h))
   wD: {title: Service dead load on the strip, formula: (h * floors.unit_weight + floors.sdl) * strip}
   wL: {title: Service live load on the strip, formula: floors.live_used * strip}
   moment_cell: Mu * strip

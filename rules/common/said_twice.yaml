@@ -6,6 +6,8 @@ parameters:
   light_weight_least: {us: 90 pcf, si: 1440 kg/m^3}
   # No combination takes less of a service load than this.
   factored_share_least: 0.9
+  # Nor more than this, even where an earthquake adds to a service load of gravity alone.
+  factored_share_most: 3
 
 quantities:
   z_by_callout:
@@ -27,6 +29,7 @@ quantities:
 
 said_twice:
   member_fc: {table: *mixed, column: fc, also: mixes.fc, safe_when: fc < mixes.fc}
+  logged_fc: {table: *mixed, column: fc, also: mix_records.fc, when: given(mix) and fc > mix_records.fc}
   member_density: {table: *mixed, column: wc, also: mixes.density, safe_when: wc < mixes.density}
   mix_weight:
     table: *mixed
@@ -54,3 +57,5 @@ said_twice:
   w_live: {table: beams, also: floor_live, when: carries_floor and w_live > 0}
   footing_Pu: {table: footings, column: Pu, also: P, when: 0 <= Pu < factored_share_least * P}
   wu: {table: footings, also: w, when: wu < factored_share_least * w}
+  footing_P: {table: footings, column: P, also: Pu, when: Pu > factored_share_most * P}
+  w: {table: footings, also: wu, when: wu > factored_share_most * w}

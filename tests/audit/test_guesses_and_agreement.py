@@ -138,3 +138,17 @@ def test_an_end_moment_counts_whatever_the_columns_other_rows_hold():
 def test_allowable_stresses_above_the_codes_are_listed_as_overrides():
     audit = check(beams=BEAM | {"M": 60, "V": 10, "fs_allowable": 36000}, code="wsd")
     assert "Overridden\n  fs_allowable is above" in audit.summary
+
+
+def test_a_doubt_is_incomplete_where_it_is_raised_and_silent_elsewhere():
+    span = BEAM | {"span": 10, "support": "simple", "stirrups": "none", "Mu": 200}
+    found = result(check(beams=span | {"Vu": 4}), "beam.statics")
+    assert found.status == "incomplete"
+    assert "The shear that the stated moment needs is 40 kip" in found.message
+    assert "beam.statics" not in set(check(beams=span | {"Vu": 4, "Mu": 30}).results.clause)
+
+
+def test_a_member_is_not_stronger_than_the_log_says_of_its_mix():
+    test = {"sample": "S1", "mix": "A", "fc": 4000, "test_strength": 4200}
+    audit = check(beams=BEAM | {"fc": 5000, "mix": "A"}, cylinders=test)
+    assert result(audit, "beam.flexure").status == "incomplete"

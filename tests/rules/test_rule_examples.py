@@ -26,6 +26,7 @@ def test_every_clause_has_a_passing_and_a_failing_example(code):
     for clause in RUNNERS[code].book.clauses:
         own = [e for (_, name), examples in BY_CLAUSE.items() if name == clause for e in examples]
         expected = {each.example.expect for each in own}
-        if "pass" not in expected or not expected & {"fail", "warn"}:
+        # A clause that holds a force to a threshold, or raises a doubt, never fails outright.
+        if "pass" not in expected or not expected & {"fail", "warn", "incomplete"}:
             lacking.append(clause)
     assert lacking == []

@@ -111,7 +111,6 @@ quantities:
   drifting: {table: tests, formula: watched and recent_mean < drift_limit}
 
   # Of each mix.
-  fc: {symbol: "f′_{c}", title: Specified strength, formula: same(fc over tests)}
   test_count: {symbol: n, title: Tests, formula: count(tested over tests)}
   has_tests: test_count > 0
   mean_test: {symbol: f̄, title: Mean test strength, formula: mean(test over tests where tested)}

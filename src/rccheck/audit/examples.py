@@ -40,6 +40,8 @@ from rccheck.units import System, format_number
 
 Trial = tuple["ExampleRunner", list[PlacedExample]]
 
+_BREACHES = {"required": "fail", "advisory": "warn", "alert": "warn", "doubt": "incomplete"}
+
 
 def runners(
     path: Path | None = None, code: str | None = None, acceptance: str | None = None
@@ -204,9 +206,7 @@ class ExampleRunner:
             expected, got = (listed(names) or "nothing" for names in (example.asks, asked))
             return [f"expected to ask about {expected}, asked about {got}"]
         rank = Rank(outcome.rank[0])
-        status = (
-            "warn" if rank == Rank.FAIL and clause.severity != "required" else rank.name.lower()
-        )
+        status = _BREACHES[clause.severity] if rank == Rank.FAIL else rank.name.lower()
         if status != example.expect:
             why = dataset.pool.entries[outcome.why[0]] if outcome.why[0] >= 0 else None
             return [

@@ -119,7 +119,7 @@ def _unmet_cases(result: Block, dataset: Dataset) -> Block:
     table, clause = result.table, dataset.pool.entries[result["case"][0]].clause
     if result["rank"][0] == Rank.PASS:
         return result.take(slice(0))
-    if clause not in table.spec.clauses:
+    if clause not in table.spec.clauses or clause.severity == "doubt":
         return result
     frame, _, outcome = next(outcomes(dataset, table, table.rows_of(result.item), [clause], True))
     cases = Block(table, stored(outcome, frame))

@@ -9,7 +9,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from rccheck.arrays import Floats, Integers
-from rccheck.errors import listed
+from rccheck.errors import counted, listed
 from rccheck.evaluation.allowances import WouldClear
 from rccheck.evaluation.blocks import Block
 from rccheck.evaluation.dataset import Dataset
@@ -37,6 +37,7 @@ COLUMNS = (
 NUMERIC = ("value", "limit", "ratio")
 SCHEMA = pa.schema([(name, pa.float64() if name in NUMERIC else pa.string()) for name in COLUMNS])
 
+_MOST_REASONS = 2
 _BREACHES = {
     "<=": "above the limit of",
     "<": "not below the limit of",
@@ -74,7 +75,10 @@ def why_undecided(why: Undecided) -> str:
         if names := [gap.text for gap in why.gaps if gap.kind == kind]:
             verb = ("was", "were") if kind == "rejected" else ("is", "are")
             parts.append(f"{listed(names)} {verb[len(names) > 1]} {state}")
-    parts += [gap.text for gap in why.gaps if gap.kind == "reason"]
+    reasons = [gap.text for gap in why.gaps if gap.kind == "reason"]
+    parts += reasons[:_MOST_REASONS]
+    if len(reasons) > _MOST_REASONS:
+        parts.append(f"and {counted(len(reasons) - _MOST_REASONS, 'more such reason')}")
     return f"Not decided: {'; '.join(parts) or 'these inputs give no valid number'}."
 
 
@@ -129,7 +133,8 @@ def _messages(block: Block, cases: list[Case], case: Integers, dataset: Dataset)
     texts = ["", *(why_undecided(e) if isinstance(e, Undecided) else e.text for e in entries)]
     sequels = ["", *(f" {e.text}" if isinstance(e, WouldClear) else "" for e in entries)]
     is_worded_here = np.array([True, *(isinstance(e, WouldClear) for e in entries)])[codes]
-    breached = np.flatnonzero((block["rank"] == Rank.FAIL) & is_worded_here)
+    # An incomplete result with no reason of its own is the breach of a doubt.
+    breached = np.flatnonzero((block["rank"] >= Rank.INCOMPLETE) & is_worded_here)
     sequel = pa.array(sequels).take(codes[breached])
     codes[breached] = len(texts) + np.arange(len(breached))
     words = [

@@ -110,10 +110,12 @@ def settled(frame: Frame, clauses: Sequence[Clause], dataset: Dataset) -> Settle
     """The clauses' outcomes, once the guesses are tried and everything given is accounted for."""
     found, checked = {clause: judge(clause, frame) for clause in clauses}, 0
     for clause, outcome in found.items():
-        if clause.severity == "alert":
+        if clause.speaks_only_in_breach:
             outcome.rank[outcome.rank != Rank.FAIL] = Rank.NOT_APPLICABLE
         else:
             checked += int(is_reported(outcome.rank).sum())
+        if clause.severity == "doubt":
+            outcome.rank[outcome.rank == Rank.FAIL] = Rank.INCOMPLETE
     questions = try_guesses(frame, found)
     figures = [
         each for each in frame.spec.must_use if _is_accounted_in(frame, each, found, dataset)

@@ -147,7 +147,7 @@ def _answering(figure: Node, clauses: list[Clause]) -> dict[Clause, list[tuple[C
     def value(check: Check) -> Sequence[Node]:
         return check.require.args[:1] if check.is_numeric else [check.require]
 
-    binding = [clause for clause in clauses if clause.severity != "alert"]
+    binding = [clause for clause in clauses if not clause.speaks_only_in_breach]
     main = [clause for clause in binding if clause.is_main]
     for candidates in (main, binding):
         if found := _parts(candidates, value, lambda part: figure.value in _feeding(part)):

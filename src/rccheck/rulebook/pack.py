@@ -161,6 +161,11 @@ class Clause:
     unconfirmed: bool
     is_main: bool = False
 
+    @property
+    def speaks_only_in_breach(self) -> bool:
+        """True of an alert and of a doubt: neither gives a result where it is met or undecided."""
+        return self.severity in ("alert", "doubt")
+
     def definitions(self) -> list[Definition]:
         """Everything that the clause rests on, each after what it is made from."""
         found: dict[Definition, None] = {}

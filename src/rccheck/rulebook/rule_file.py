@@ -105,7 +105,7 @@ class ClauseEntry(Model):
     reference: str = ""
     table: str = ""
     topic: str = ""
-    severity: Literal["required", "advisory", "alert"] = "required"
+    severity: Literal["required", "advisory", "alert", "doubt"] = "required"
     when: str | None = None
     scope: Names = Field(default_factory=list)
     require: Annotated[list[Annotated[CheckEntry, under("require")]], BeforeValidator(as_list)] = (

@@ -12,6 +12,7 @@ from rccheck.rulebook.pack import Clause, ColumnSpec, Pack, Quantity
 _SEVERITIES = {
     "required": "",
     "advisory": "Advisory: a breach is a warning.",
+    "doubt": "Doubt: reported, as incomplete, only where it is not met.",
     "alert": "Alert: reported, as a warning, only where it is not met.",
 }
 
