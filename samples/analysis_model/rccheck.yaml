@@ -1,6 +1,11 @@
 format: 1
 project:
-  name: Two-storey clinic, against its analysis model (invented sample)
+  name: Four-storey clinic, against its analysis model (invented sample)
 units: si
 defaults:
-  beams: {fy: 420 MPa, cover: 40 mm}
+  fy: 420 MPa
+  cover: 40 mm
+  exposure: interior
+  columns: {sway: "no"}
+loads:
+  i_end: by_plan

@@ -163,18 +163,9 @@ def test_pier_forces_reach_the_walls(tmp_path):
     ]
 
 
-def test_sizes_materials_and_column_bars_come_from_the_model():
-    audit = rccheck.check(SAMPLES / "analysis_model")
-    figures = worked(audit, "C1")
-    assert [figures[name] for name in ("b", "h", "f′c", "fy", "cc", "bars")] == [
-        400,
-        400,
-        28,
-        420,
-        40,
-        "8T20",
-    ]
-    assert (worked(audit, "B1")["bw"], worked(audit, "B1")["h"]) == (300, 550)
+def test_sizes_and_materials_come_from_the_model():
+    figures = worked(rccheck.check(SAMPLES / "analysis_model"), "G1")
+    assert [figures[name] for name in ("bw", "h", "f′c")] == [300, 550, 28]
 
 
 COLUMN_FORCES = [

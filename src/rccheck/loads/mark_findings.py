@@ -10,7 +10,8 @@ from rccheck.project.name_lists import plain
 from rccheck.project.remedies import project_remedy
 from rccheck.project.scope import ScopeEntry
 
-_MOST_NAMED = 60
+_MOST_NAMED = 200
+_MOST_IN_A_LINE = 60
 _MOST_LEVELS_NAMED = 4
 _MOST_STEEL_NAMED = 8
 
@@ -89,8 +90,8 @@ def _scope_line(frames: Sequence[ModelFrame], marks: Sequence[Mark], written: Sc
         frame.level and plain(frame.level) not in own_levels for frame in frames
     )
     keys = {"levels": written.levels} if written.levels else {}
-    if is_by_level and len(levels) <= _MOST_NAMED:
+    if is_by_level and len(levels) <= _MOST_IN_A_LINE:
         keys["levels"] = levels
     else:
-        keys["ids"] = ids if len(ids) <= _MOST_NAMED else ["*"]
+        keys["ids"] = ids if len(ids) <= _MOST_IN_A_LINE else ["*"]
     return project_remedy("scope", keys) + (", in place of its scope" if written.levels else "")

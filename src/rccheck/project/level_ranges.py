@@ -20,7 +20,7 @@ class LevelNames:
 
     `stated` is all of them in order, if the project or a model says so. `modelled` are those of a
     model's frames, and `listed` the same if they stand in the model's order. `written` are the
-    cells of the schedules.
+    cells of the schedules. The listing is whole if it is the model's own list of its frames.
     """
 
     def __init__(
@@ -29,6 +29,7 @@ class LevelNames:
         modelled: Sequence[str],
         listed: Sequence[str],
         written: Iterable[str],
+        is_listing_whole: bool = False,
     ) -> None:
         self._stated = [plain(name) for name in stated]
         self._whole = {plain(name) for name in (*stated, *modelled)}
@@ -36,6 +37,7 @@ class LevelNames:
         self._spelt = {plain(name): name for name in (*stated, *modelled, *reversed(single))}
         self._placed = [name for name in self._spelt.values() if _is_placed(name)]
         self._listed = [plain(name) for name in listed] if _agrees_with_names(listed) else []
+        self._is_listing_whole = is_listing_whole
         self.used_listing = False
 
     def expand(self, text: str) -> list[str]:
@@ -69,14 +71,22 @@ class LevelNames:
                 first, last = counted[0], counted[-1]
             if stated := _slice(self._stated, first, last):
                 return stated
-            # Forces may be exported for some levels only, so no number in a range is skipped.
-            expected = counted or self._by_name(first, last)
             listed = _slice(self._listed, first, last)
+            listed = _slice(self._listed, first, last)
+            expected = self._expected(counted, listed) if listed else counted
+            expected = expected if listed or counted else self._by_name(first, last)
             if extra := [name for name in listed if name not in map(plain, expected)]:
                 self.used_listing = True
             if expected or extra:
                 return [*expected, *extra]
         return []
+
+    def _expected(self, counted: list[str], listed: list[str]) -> list[str]:
+        """Forces may be exported for some levels only, so they alone skip no number of a range."""
+        stems = {re.sub(r"(?<=\d)\D{3,}$", "", name) for name in listed}  # L12 of L12 (Plant)
+        if self._is_listing_whole or not counted or plain(counted[0]) not in stems:
+            return [name for name in counted if plain(name) in listed]
+        return [name for name in counted if plain(name) in listed or plain(name) not in stems]
 
     def _by_name(self, first: str, last: str) -> list[str]:
         """From GF to L3, or from L2 to Roof."""
@@ -97,14 +107,7 @@ class LevelNames:
             lowest = re.sub(r"\d+", lambda n: "1".zfill(len(n[0]) * (n[0][0] == "0")), own[0])
             for name in (*counted_between(lowest, own[0]), *counted_between(own[0], own[-1])):
                 filled.setdefault(plain(name), name)
-        if len(filled) > len(names) and self._whole and plain(first) in self._whole:
-            # A model whose ground floor is its first has no L1.
-            filled = {k: n for k, n in filled.items() if k in names or not _is_first(n)}
         return list(level_order(filled.values()).between(first, last) or found)
-
-
-def _is_first(name: str) -> bool:
-    return [int(number) for number in re.findall(r"\d+", name)] == [1]
 
 
 def _is_placed(name: str) -> bool:

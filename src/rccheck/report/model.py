@@ -160,6 +160,49 @@ class FigureTable:
     of_quality: bool
 
 
+class Shade(NamedTuple):
+    """A member's worst status, or "" for none, and the ratio to show with it."""
+
+    status: str
+    ratio: float | None
+
+
+class PlanMember(NamedTuple):
+    """A frame of the model in plan. One with no `item` says why it was `left_out`."""
+
+    item: Item | None
+    label: str
+    left_out: str
+    shade: Shade
+    start: tuple[float, float]
+    end: tuple[float, float]
+
+
+class Plan(NamedTuple):
+    """One storey, with its coordinates in `unit`."""
+
+    level: str
+    unit: str
+    members: list[PlanMember]
+
+
+class MarkGrid(NamedTuple):
+    """One table's marks by its levels, from the top down. `cells` is by level and mark."""
+
+    title: str
+    marks: list[str]
+    levels: list[str]
+    cells: dict[tuple[str, str], tuple[Item, Shade]]
+
+
+class Picture(NamedTuple):
+    """The plans, how many more there was no room for, and grids for what they do not show."""
+
+    plans: list[Plan]
+    storeys_left_out: int
+    grids: list[MarkGrid]
+
+
 @dataclass
 class Summary:
     """`worst` holds the first of the results that are not a pass, the worst first."""
@@ -204,3 +247,4 @@ class Report:
     charts: list[Drawing]
     sheets: Callable[[], Iterator[CalculationSheet]]
     fixes: dict[Item, list[Change]]
+    picture: Picture

@@ -12,6 +12,7 @@ from rccheck.evaluation.dataset import Dataset, Table
 from rccheck.evaluation.results import statuses
 from rccheck.report.build.figures import control_charts, figure_tables
 from rccheck.report.build.fixes import propose_fixes
+from rccheck.report.build.plans import picture
 from rccheck.report.build.selection import PASS, clause_numbers, for_items, item_urgency, items_of
 from rccheck.report.build.sheets import build_sheets
 from rccheck.report.model import CalculationSheet, Change, Item, Matrix, Report, Summary
@@ -74,6 +75,7 @@ def build_report(summary: Summary, dataset: Dataset, blocks: list[Block]) -> Rep
         control_charts(dataset),
         sheets,
         fixes,
+        picture(dataset, blocks),
     )
 
 

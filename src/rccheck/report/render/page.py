@@ -24,6 +24,7 @@ from rccheck.report.model import (
 )
 from rccheck.report.render import terminal
 from rccheck.report.render.charts import control_charts
+from rccheck.report.render.plans import grid_html, plans_html
 from rccheck.report.render.sheet_html import sheet_html, status_html
 from rccheck.report.render.wording import alike, assumptions_by_table, fix_sentence
 from rccheck.version import __version__
@@ -149,6 +150,8 @@ def write_report(report: Report, path: Path) -> None:
             charts=[
                 (chart, Markup(control_charts(chart.values, anchor))) for chart in report.charts
             ],
+            plans=[Markup(plan) for plan in plans_html(report.picture.plans, anchor)],
+            grids=[Markup(grid_html(grid, anchor)) for grid in report.picture.grids],
             data=data,
             script=script,
             script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
