@@ -144,3 +144,9 @@ def test_saf_names_a_case_or_a_combination(tmp_path):
     audit = run(tmp_path, project, beams=BEAM, forces=forces)
     assert result(audit, "beam.flexure").value == pytest.approx(140)
     assert set(statuses(audit).values()) == {"pass"}
+
+
+def test_another_programs_table_is_not_given_staads_signs(tmp_path):
+    forces = "Beam,LC,Distance m,Fx kN,Fy kN,Fz kN,Mx kNm,My kNm,Mz kNm\n7,DL,3,0,9,0,0,0,60\n"
+    with pytest.raises(rccheck.CheckError, match="own axes"):
+        run(tmp_path, beams=BEAM, forces=forces)

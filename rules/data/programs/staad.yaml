@@ -6,6 +6,7 @@ tables:
     table: forces
     untried: true
     known_by: [id, case, station, M, My]
+    spelt: L/C
     carried: [id, case]
     negated: [M]
     columns:
@@ -22,6 +23,7 @@ tables:
     table: forces
     untried: true
     known_by: [id, case, node, M]
+    spelt: L/C
     carried: [id, case]
     negated: [M]
     ends: end_forces

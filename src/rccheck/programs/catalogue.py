@@ -32,6 +32,7 @@ class ProgramTable(Model):
     constants: dict[str, str] = Field(default_factory=dict)
     negated: Names = Field(default_factory=list)
     known_by: Names = Field(default_factory=list)
+    spelt: Names = Field(default_factory=list)
     untried: bool = False
     assumptions: Names = Field(default_factory=list)
     carried: Names = Field(default_factory=list)

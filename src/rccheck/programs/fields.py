@@ -142,13 +142,13 @@ def _set_aside(
         for own in fields
         if own.name in layout.table.demands or own.name in entry.says_nothing
     }
-    found = set()
+    # Our name for one column may be the program's header for another, and one letter a column's.
+    unclaimed, found = ignored - header_positions(layout.headers).keys(), set()
     for index in figures | meanings.keys():
         names = [name for name, _ in name_and_unit(layout.headers[index])]
         is_named = not ignored.isdisjoint(map(key, names))
-        # Our own name for one column may be the program's header for another, as My is.
         meaning = key(meanings.get(index, ""))
-        is_meant = meaning in ignored - header_positions(layout.headers).keys() - {""}
+        is_meant = len(meaning) > 1 and meaning in unclaimed
         is_lettered = letter(index) in set(settings.ignore) - set(layout.headers)
         if is_named or is_meant or is_lettered:
             found.add(index)

@@ -89,6 +89,8 @@ def _by_headers(source: Source, vocabularies: dict[str, Vocabulary]) -> Layout |
         return None
     for row, position in _header_rows(source):
         for program, entry in known:
+            if not set(entry.spelt) <= set(source.grid.top[row]):
+                continue
             if all(position.keys() & map(key, entry.headers_of(name)) for name in entry.known_by):
                 try:
                     vocabulary = vocabularies[entry.table]
