@@ -51,7 +51,9 @@ def level_names(
         by_table.setdefault(frame.table, {})[frame.level] = None
     in_order = [name for name in max(by_table.values(), key=len, default={}) if name]
     written = [name for rows in schedules.values() for name in labels_of(rows.column(LEVEL))]
-    return LevelNames(stated, modelled, in_order, written, any(frame.is_listed for frame in frames.all))
+    return LevelNames(
+        stated, modelled, in_order, written, any(frame.is_listed for frame in frames.all)
+    )
 
 
 def with_single_levels(rows: Rows, names: LevelNames) -> tuple[Rows, dict[str, list[str]]]:
