@@ -1,7 +1,5 @@
 """A sheet's cells as the file holds them, before any has a meaning."""
 
-import json
-import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import zip_longest
@@ -96,19 +94,6 @@ class Grid:
         """Where a cell of the body stands in the sheet, such as "cell D14"."""
         origin = self.shape.origins.get(line)
         return origin.cell(letter(column)) if origin else f"cell {letter(column)}{line}"
-
-    def entry(self, keys: str) -> str:
-        """The entry under `files` that gives this table these keys, in YAML."""
-        own: dict[str, object] = {"path": self.file, "sheet": self.sheet}
-        for step in self.shape.steps:
-            if step.name == "region":
-                own |= {name: value for name, value in step.keys.items() if name not in keys}
-        written = [f"{name}: {_quoted(str(value))}" for name, value in own.items() if value]
-        return "{" + ", ".join([*written, keys]) + "}"
-
-
-def _quoted(text: str) -> str:
-    return text if re.fullmatch(r"\w[\w./ -]*", text) else json.dumps(text, ensure_ascii=False)
 
 
 def batch_of(rows: Sequence[Sequence[object]], first_line: int, width: int) -> Batch:

@@ -24,6 +24,14 @@ class ShapeStep(NamedTuple):
     keys: Mapping[str, object]
 
 
+class Header(NamedTuple):
+    """Where a step put the header: its first row, the first row of data, and if units end it."""
+
+    first: int
+    skip: int
+    has_units: bool = False
+
+
 class Note(NamedTuple):
     """A line of prose with a table. `cell` is where it stands, such as B12."""
 
@@ -44,6 +52,7 @@ class Shape:
 
     steps: tuple[ShapeStep, ...] = ()
     region: Region | None = None
+    header: Header | None = None
     shares_sheet: bool = False
     captions: tuple[str, ...] = ()
     level: str = ""

@@ -10,7 +10,13 @@ from rccheck.evaluation.results import COLUMNS
 from rccheck.tables.headers import Meaning, Vocabulary, key, words
 from rccheck.tables.mapping import map_columns, named_in
 from rccheck.tables.plan import NO_UNIT, Layout
-from rccheck.tables.shapes.signs import CALLOUT, distinct, names_table, table_spellings
+from rccheck.tables.shapes.signs import (
+    CALLOUT,
+    distinct,
+    holds_members,
+    names_table,
+    table_spellings,
+)
 from rccheck.tables.sources import Source
 from rccheck.units import unit_of
 
@@ -79,12 +85,16 @@ def best_header(source: Source, vocabulary: Vocabulary) -> Layout:
     start = grid.shape.region.top if grid.shape.region else 0
     if grid.names_its_columns:
         return _with_header(source, vocabulary, 0, 1)
+    if grid.shape.header:
+        first, skip, has_units = grid.shape.header
+        layout = _with_header(source, vocabulary, first, skip - first - has_units)
+        return _with_units_row(layout) if has_units else layout
     if stated == 0:
         headers = [""] * len(grid.top[0])
         return Layout(source, vocabulary.table, vocabulary, start, start, headers, {})
     searched = range(start, min(start + _MOST_HEADER_ROW, len(grid.top)))
     rows = [stated - 1] if stated else [row for row in searched if _may_be_header(grid.top[row])]
-    best, best_merit = None, (-1, 0, 0)
+    best, best_merit = None, (-1, 0, 0, 0)
     for first in (row for row in rows or [start] if row < len(grid.top)):
         for depth in _depths(source, first):
             layout = _with_header(source, vocabulary, first, depth)
@@ -107,13 +117,35 @@ def best_header(source: Source, vocabulary: Vocabulary) -> Layout:
     return _with_units_row(best)
 
 
-def _merit(layout: Layout) -> tuple[int, int, int]:
-    """More headers understood is better, then fewer with one meaning, then fewer rows."""
+def _merit(layout: Layout) -> tuple[int, int, int, int]:
+    """More headers understood is better, then fewer with one meaning, then fewer rows.
+
+    A row that tells apart the columns under one heading is worth taking, understood or not.
+    """
     depth, row = layout.skip - layout.first, layout.source.grid.top[layout.first]
     understood = layout.score + named_in(layout.source.settings, layout.headers)
     if not understood:  # mapped by letter alone: the first well-filled row
-        return 0, 0, (2 * sum(map(bool, row)) > len(row)) - depth
-    return understood, layout.score - len(layout.meanings), -depth
+        return 0, 0, 0, (2 * sum(map(bool, row)) > len(row)) - depth
+    return understood, layout.score - len(layout.meanings), _told_apart(layout), -depth
+
+
+def _told_apart(layout: Layout) -> int:
+    """How many different headers a schedule has, unless a row of them may be a member's."""
+    first, *lower = layout.source.grid.top[layout.first : layout.skip]
+    marks = [i for i, meaning in layout.meanings.items() if meaning.name == layout.table.entry.id]
+    if not marks or not holds_members(layout.table):
+        return 0
+    for row in lower:
+        has_figures = any(_NUMBER_FIRST.match(cell) or CALLOUT.search(cell) for cell in row)
+        is_units = all(unit_of(cell) for cell in row if cell and cell not in first)
+        if (
+            has_figures
+            or is_units
+            or row[marks[0]] not in ("", first[marks[0]])
+            or not distinct(row)[1:]
+        ):
+            return 0
+    return len(distinct(layout.headers))
 
 
 def _depths(source: Source, first: int) -> list[int]:

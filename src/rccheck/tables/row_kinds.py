@@ -17,6 +17,7 @@ from rccheck.tables.headers import key
 from rccheck.tables.plan import Layout
 from rccheck.tables.shapes.absent import absent_rows
 from rccheck.tables.shapes.notes import NoteFinder, note_of
+from rccheck.tables.shapes.remedy import remedy, two_entries
 from rccheck.tables.shapes.signs import CALLOUT, distinct, holds_members, is_level
 from rccheck.tables.titles import title_values
 from rccheck.tables.unreadable import opens_broken
@@ -123,16 +124,18 @@ class RowSorter:
                 raise self._second_table(int(batch.lines[titles][0]))
 
     def _second_table(self, line: int) -> CheckError:
-        grid, remedy = self.layout.source.grid, "Give it a sheet or a file of its own"
-        if not self.layout.title_prefix:
-            entries = f"{grid.entry(f'last_row: {line - 1}')}, {grid.entry(f'first_row: {line}')}"
-            remedy += f", or list both in rccheck.yaml, as in files: [{entries}]"
-        if line <= self.layout.skip + 1 and not self.layout.title_prefix:
-            depth = line - self.layout.first
-            remedy += (
-                f". If it is more of the header, say so: {grid.entry(f'header_rows: {depth}')}"
+        layout, advice = self.layout, "Give it a sheet or a file of its own"
+        if not layout.title_prefix:
+            advice += (
+                f", or list both under 'files' in rccheck.yaml: \"{two_entries(layout, line)}\""
             )
-        return CheckError(f"{grid}, row {line}: a second table seems to start here. {remedy}.")
+        if line == layout.skip + 1 and not layout.title_prefix:
+            advice += (
+                f". If it is more of the header, {remedy(layout, header_rows=line - layout.first)}"
+            )
+        return CheckError(
+            f"{layout.source.grid}, row {line}: a second table seems to start here. {advice}."
+        )
 
     def _sort_odd_rows(self, batch: Batch, is_data: Mask) -> dict[int, str]:
         """Clears `is_data` where a row is something else, and gives the bands by row."""

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from itertools import groupby
 
 from rccheck.containers.grid import Grid, letter
-from rccheck.containers.shape import Note, ShapeStep
+from rccheck.containers.shape import Header, Note, ShapeStep
 from rccheck.errors import CheckError
 from rccheck.tables.shapes.notes import NoteFinder, note_of
 from rccheck.tables.shapes.page import Cell, Line, Page, agreed, joined, rows_text
@@ -324,6 +324,7 @@ def turned(grid: Grid, row: int, label: int, signs: Signs) -> Grid:
     text = f"{what} across the page, named in row {row + 1}, with labels in column {letter(label)}"
     shape = replace(
         grid.shape,
+        header=Header(row, row + 1),
         places=places,
         skipped={**grid.shape.skipped, **turner.skipped},
         notes=tuple(turner.notes),

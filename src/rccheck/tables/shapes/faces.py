@@ -6,15 +6,16 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from rccheck.containers.grid import Grid, letter
-from rccheck.containers.shape import ShapeStep
+from rccheck.containers.shape import Header, ShapeStep
 from rccheck.errors import CheckError
 from rccheck.tables.headers import key, words
 from rccheck.tables.plan import Layout
 from rccheck.tables.shapes.page import Cell, Line, Page, agreed, joined, rows_text
+from rccheck.tables.shapes.remedy import remedy
 from rccheck.tables.shapes.signs import CALLOUT, DASHES, FIGURE, distinct, is_one_of, shape_words
 from rccheck.tables.unreadable import UNREADABLE
 
-EXAMPLE = "faces: [top, top 2, bottom 2, bottom]"
+FOUR_ROWS = ["top", "top 2", "bottom 2", "bottom"]
 _NO_BARS = re.compile(f"|0|{DASHES}|none", re.IGNORECASE)
 
 
@@ -137,6 +138,8 @@ class FaceJoiner:
             spec = self.layout.table.columns.get(name)
             if name in shape_words().by_face:
                 return any(len(set(texts)) > 1 for texts in columns)
+            if spec and spec.entry.kind == "bars" and self._is_known(self._header(index, "top")):
+                return True
             is_bars = spec is not None and spec.entry.kind == "bars" and spec.entry.form != "hoops"
             return is_bars and not any(
                 face.name for rows in self.members for face, _ in rows if face
@@ -206,8 +209,9 @@ class FaceJoiner:
         places = dict(grid.shape.places)
         for position, (index, _) in enumerate(added, start=len(layout.headers)):
             places[position] = grid.place(index)
+        header = Header(layout.first, layout.skip, bool(layout.units_row))
         page = replace(self.page, head=head, lines=lines)
-        return page.reshaped(self._step(), replace(grid.shape, places=places))
+        return page.reshaped(self._step(), replace(grid.shape, places=places, header=header))
 
     def _is_used(self, index: int, name: str) -> bool:
         own = (line for rows in self.members for face, line in rows if face and face.name == name)
@@ -273,8 +277,8 @@ class FaceJoiner:
         if len(set(faces)) < len(faces):
             raise CheckError(
                 f"{where}: two rows of one member have the same face and layer. Number the layers, "
-                "as in Top 1 and Top 2, or list each member's rows in order in rccheck.yaml: "
-                f"{self.layout.source.grid.entry(EXAMPLE)}"
+                "as in Top 1 and Top 2, or list each member's rows in their order: "
+                f"{remedy(self.layout, faces=FOUR_ROWS)}."
             )
 
 

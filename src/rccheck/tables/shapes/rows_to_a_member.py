@@ -5,11 +5,12 @@ from itertools import pairwise
 
 from rccheck.containers.grid import letter
 from rccheck.errors import did_you_mean
+from rccheck.project.remedies import one_line
 from rccheck.tables.headers import Meaning, key
 from rccheck.tables.layout import best_header, named_tables
 from rccheck.tables.plan import Layout
 from rccheck.tables.shapes.faces import (
-    EXAMPLE,
+    FOUR_ROWS,
     Face,
     FaceJoiner,
     face_column,
@@ -17,10 +18,13 @@ from rccheck.tables.shapes.faces import (
     layer_column,
     refers_to,
 )
+from rccheck.tables.shapes.remedy import remedy
 from rccheck.tables.shapes.signs import CALLOUT, Signs, is_one_of, shape_words
 from rccheck.tables.sources import Source
 
 _OFF = "none"
+# The share of lower rows, if most members have two rows, or four.
+_TWO_ROWS, _FOUR_ROWS = 0.4, 0.7
 
 
 def with_faces_joined(source: Source, signs: Signs) -> Source:
@@ -37,6 +41,13 @@ def with_faces_joined(source: Source, signs: Signs) -> Source:
     )
     face = face_column(layout) if face is None else face
     labels = [index for index in (face, layer_column(layout, face)) if index is not None]
+    if (
+        is_stated
+        and source.grid.shape.shares_sheet
+        and not labels
+        and not _share_of_lower_rows(layout)
+    ):
+        return source  # the entry speaks of another table on the sheet
     if not is_stated and not (labels and _is_surely_faced(layout, labels[0], signs)):
         return _with_doubt(layout)
     for reference in settings.columns.get(layout.table.entry.id or "", [])[:1]:
@@ -52,8 +63,7 @@ def with_faces_joined(source: Source, signs: Signs) -> Source:
     joiner = FaceJoiner(layout, labels, _stated_order(source))
     if not is_stated and (not joiner.has_bars or refers_to(layout, labels + joiner.by_face)):
         return source
-    header = {"header_row": layout.first + 1} if layout.skip else {}
-    return replace(source, grid=joiner.grid(), settings=settings.model_copy(update=header))
+    return replace(source, grid=joiner.grid())
 
 
 def _as_faced_table(source: Source, signs: Signs) -> Layout | None:
@@ -103,35 +113,42 @@ def _stated_order(source: Source) -> list[Face]:
         face = face_of(text)
         if face is None or face in order:
             raise source.place.at("faces").error(
-                f"'{text}' is not a face or layer of its own. Write them as in '{EXAMPLE}'."
+                f"'{text}' is not a face or layer of its own. Write them as in {one_line(FOUR_ROWS)}."
             )
         order.append(face)
     return order
 
 
-def _with_doubt(layout: Layout) -> Source:
-    """Says so if members seem to have several rows, though nothing names their faces."""
-    source, entry = layout.source, layout.table.entry
+def _share_of_lower_rows(layout: Layout) -> float:
+    """The share of rows that go on with the member above, and give it other bars."""
+    entry = layout.table.entry
     named = {meaning.name: index for index, meaning in layout.meanings.items()}
     if entry.id not in named or entry.zone in named:
-        return source
+        return 0
     keys = [named[name] for name in (entry.id, entry.group) if name in named]
-    rows = [row for row in source.grid.top[layout.skip :] if any(map(CALLOUT.search, row))]
-    lower = [
-        (above, row)
-        for above, row in pairwise(rows)
-        if all(row[index] in ("", above[index]) for index in keys)
+    rows = [row for row in layout.source.grid.top[layout.skip :] if any(map(CALLOUT.search, row))]
+    lower = sum(
+        all(row[index] in ("", above[index]) for index in keys)
         and any(CALLOUT.search(cell) and cell != above[index] for index, cell in enumerate(row))
-    ]
-    if not lower or 2 * len(lower) < len(rows) or source.settings.columns:
+        for above, row in pairwise(rows)
+    )
+    return lower / max(len(rows), 1)
+
+
+def _with_doubt(layout: Layout) -> Source:
+    """Says so if members seem to have several rows, though nothing names their faces."""
+    source, share = layout.source, _share_of_lower_rows(layout)
+    if share < _TWO_ROWS or source.settings.columns:
         return source
-    has_faces = any(named.get(name) is not None for name in ("top_bars", "bottom_bars"))
-    order = "faces: [layer 1, layer 2]" if has_faces else "faces: [top, bottom]"
-    if not has_faces and 4 * len(lower) >= 3 * len(rows):
-        order = EXAMPLE
+    has_faces = any(
+        face_of(word) for header in layout.headers for word in header.split() if word[2:]
+    )
+    order = ["layer 1", "layer 2"] if has_faces else ["top", "bottom"]
+    if not has_faces and share >= _FOUR_ROWS:
+        order = FOUR_ROWS
     doubt = (
         f"{source.grid}: members seem to have several rows, and nothing says what each holds. If "
-        f"they are faces or layers, list them in order in rccheck.yaml: {source.grid.entry(order)}"
+        f"they are faces or layers, list them in their order: {remedy(layout, faces=order)}."
     )
     shape = replace(source.grid.shape, doubts=(*source.grid.shape.doubts, doubt))
     return replace(source, grid=replace(source.grid, shape=shape))

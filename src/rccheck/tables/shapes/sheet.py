@@ -129,12 +129,12 @@ def reshaped_layout(source: Source, signs: Signs) -> Layout | str:
     settings, grid = source.settings, source.grid
     if not any(map(any, grid.top)) or settings.table not in (None, *signs.tables):
         return find_layout(source, signs.vocabularies)
-    may_turn = settings.members == "across" or not (settings.members or _maps_columns(settings))
+    may_turn = settings.members == "across" or not (settings.members or settings.header_row == 0)
     if may_turn and not grid.names_its_columns:
         row = settings.header_row - 1 if settings.header_row else None
-        if found := find_across(grid, signs, settings.members == "across", row):
-            stated = settings.model_copy(update={"header_row": found[0] + 1, "header_rows": 1})
-            source = replace(source, grid=turned(grid, *found, signs), settings=stated)
+        is_stated = settings.members == "across" and not grid.shape.shares_sheet
+        if found := find_across(grid, signs, is_stated, row):
+            source = replace(source, grid=turned(grid, *found, signs))
     has_bars = any(CALLOUT.search(cell) for cells in source.grid.top for cell in cells)
     if has_bars or settings.faces or settings.face_column:
         source = with_faces_joined(source, signs)
@@ -147,10 +147,6 @@ def reshaped_layout(source: Source, signs: Signs) -> Layout | str:
         ]
         _keep_notes(layout, notes)
     return layout
-
-
-def _maps_columns(settings: FileEntry) -> bool:
-    return bool(settings.columns or settings.split) or settings.header_row == 0
 
 
 def _keep_notes(layout: Layout, notes: list[Note]) -> None:

@@ -13,6 +13,7 @@ from rccheck.evaluation.rows import Column, Leftover, Rows
 from rccheck.rulebook.pack import TableSpec
 from rccheck.tables.headers import key
 from rccheck.tables.plan import Layout
+from rccheck.tables.shapes.remedy import remedy
 from rccheck.tables.shapes.signs import (
     CALLOUT,
     holds_members,
@@ -130,22 +131,22 @@ def read_notes(layout: Layout) -> None:
 
 def with_notes(
     rows: Rows,
-    notes: Iterable[Note],
+    notes: list[Note],
     layout: Layout,
     table: TableSpec,
     read: Callable[[str, str], Column],
 ) -> Rows:
     """Marks the rows on which a note says something that is not read. `read` parses a value."""
-    if not holds_members(table):
+    if not notes or not holds_members(table):
         return rows
     grid = layout.source.grid
-    set_aside = f"or set the notes aside in rccheck.yaml: {grid.entry('notes: false')}"
+    set_aside = f"or to set all its notes aside, {remedy(layout, notes='false')}"
     for note in notes:
         about, name = _rows_named(rows, note, table), f"the note in cell {note.cell} of {grid}"
         for mention in table.mentions:
             for word, where in mentioned(Cells.of_values([note.text]), mention):
-                remedy = mention.remedy or "check that by other means"
-                text = f"{name} says '{word}', and is not read; {remedy}, {set_aside}"
+                advice = mention.remedy or "check that by other means"
+                text = f"{name} says '{word}', and is not read; {advice}, {set_aside}"
                 rows = rows.with_leftover(Leftover(text, mention.unless), about & where[0])
         for statement in statements(note.text, layout):
             if statement.name in table.columns:
