@@ -21,7 +21,7 @@ tables:
         kind: bars
         title: Longitudinal bars
         note: "All of them, such as 8#9 or 12T25."
-        aliases: [rebar, vertical bars, verticals, main bars, reinforcement, reinf, vert reinf, long bars, longitudinal bars]
+        aliases: [rebar, vertical bars, verticals, verts, vert bars, main bars, reinforcement, reinf, vert reinf, long bars, longitudinal bars]
       bars_b: {title: Bars along each b face, whole: true, range: ["2", "100"], note: Corner bars count in both., aliases: nb}
       bars_h: {title: Bars along each h face, whole: true, range: ["2", "100"], aliases: nh}
       ties:

@@ -3,6 +3,8 @@
 # Members across the page: what stands over the labels, and over a column of units.
 label_headers: [item, items, property, attribute, parameter, description, data, field, detail]
 unit_headers: [unit, units]
+# With no labels, each line of a column's cell is headed by its look.
+looks: {size: Size, spaced: Ties, counted: Bars, other: Remarks}
 
 # A row to each face. Each face is known by the header of its bars.
 faces:
@@ -23,14 +25,17 @@ by_face:
 
 # A row or a caption that holds one of these names a level.
 levels: '(?i)roof|level|floor|store?y|ground|basement|mezz|^(l\d+|b?\d+f|[gr]f)$'
-caption_words: [schedule, schedules, table, list, concrete, rc, reinforced, framing, at, of]
+captions: [schedule, schedules, table, list]
+caption_words: [concrete, rc, reinforced, framing, at, of]
 
 # What opens a note, or a list of them.
-note_openings: [note, notes, remark, remarks, source, general notes, legend, nb, nota, notas, observaciones, remarques]
+note_openings: [note, notes, remark, remarks, source, general notes, legend, nota, notas, observaciones, remarques]
 # Words that a note may hold beside a figure, and still give it for the whole table.
 fillers: [all, the, a, is, are, be, shall, to, of, for, in, use, provide, minimum, min, specified, compressive, strength,
           concrete, clear, typical, typ, note, notes, members, throughout, bars, reinforcement, reinforcing, rebar,
           steel, astm, a615, a706, psi]
+# Words that limit a figure to some of the members.
+conditions: [except, at, for, in, on, where, if, when, above, below, up, from, only, but, unless]
 phrases_left_out: [at 28 days, 28 days, 28-day, 28 day, to stirrups, to ties, to links]
 # A note that holds one of these gives way to the table's own cells.
 exceptions: [uno, u.n.o, uon, u.o.n, unless noted otherwise, unless otherwise noted, unless noted,

@@ -92,6 +92,10 @@ def test_an_unknown_row_of_a_matrix_is_not_lost(tmp_path):
     assert "row 8 ('Uplift (kip)')" in repr(audit)
 
 
+def test_a_remark_in_a_matrix_is_its_member_s_alone(tmp_path):
+    assert undecided(read(tmp_path, MATRIX + ",Remarks,,post-tensioned\n")) == {"K2"}
+
+
 def test_a_blank_below_a_column_is_asked_for(tmp_path):
     content = MATRIX + "L1,size,,22 x 22\n,rebar,,12-#9\n,ties,,#3@10\n"
     assert undecided(read(tmp_path, content)) == {"K1"}
@@ -114,6 +118,52 @@ def test_a_struck_cell_or_label_stays_struck_when_turned(tmp_path, cell):
     audit = read(tmp_path, None)
     assert "cell D6 (bars): '12-#9' is struck out" in repr(audit) or cell == "B6"
     assert set(audit.results.query("status == 'incomplete'").group) == {"L2"}
+
+
+@pytest.mark.parametrize("between", ["\n", None])
+def test_a_matrix_with_no_labels(tmp_path, between):
+    rows = [line.split(",")[:1] + line.split(",")[2:] for line in MATRIX.splitlines()]
+    if between:
+        blocks = (zip(*rows[start : start + 3], strict=True) for start in (1, 4))
+        rows[1:] = [[between.join(cells).strip() for cells in block] for block in blocks]
+    audit = read(tmp_path, rows, name="sheet.xlsx")
+    assert (steel(audit), undecided(audit)) == (MATRIX_STEEL, set())
+
+
+def test_zones_beside_a_column_of_faces_are_not_marks(tmp_path):
+    content = "Mark,,Left,Mid,Right\nG1,Top,4#8,2#6,4#8\n,Bottom,2#7,3#7,2#7\n"
+    audit = read(tmp_path, content, "defaults: {b: 14, h: 24}", name="beams.csv")
+    assert steel(audit) == {("", "G1"): 1.2}
+
+
+def test_a_table_of_something_else_below_is_not_read_as_members(tmp_path):
+    with pytest.raises(rccheck.CheckError, match=r"row 6: a second table.*last_row: 5"):
+        read(tmp_path, BEAMS + "\nLINTEL SCHEDULE\nType,Opening,Angle\nL1,48,L4x4\n")
+
+
+def test_marks_that_look_like_notes_are_members(tmp_path):
+    audit = read(tmp_path, BEAMS + "Source-1,14\n4,see the typical detail\n")
+    assert undecided(audit) == {"Source-1", "4"}
+
+
+def test_notes_in_an_office_s_words_give_the_materials(tmp_path):
+    notes = [
+        "Concrete: f'c = 5,000 psi, normal weight.",
+        "Reinforcing steel: ASTM A615 Grade 60.",
+        "Provide 1 3/4 in clear cover.",
+    ]
+    content = BEAMS + "".join(f'{n}.,"{note}"\n' for n, note in enumerate(notes, start=1))
+    audit = read(tmp_path, content, project="units: us\n")
+    assert audit.exit_code == 0
+    assert result(audit, "beam.concrete_strength", "J1").value == 5000
+    assert result(audit, "beam.cover", "J1").value == 1.75
+
+
+def test_equations_below_a_table_hold_for_it_but_not_one_amid_its_rows(tmp_path):
+    audit = read(tmp_path, BEAMS + "f'c = 5000 psi,fy = 60 ksi,cover = 2 in\n", project="units: us")
+    assert result(audit, "beam.concrete_strength", "J1").value == 5000
+    assert result(audit, "beam.cover", "J2").value == 2
+    assert "J1" in undecided(read(tmp_path, BEAMS.replace("J2", "Note: f'c = 6000 psi\nJ2")))
 
 
 def test_slab_cards(tmp_path):

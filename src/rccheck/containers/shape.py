@@ -39,6 +39,7 @@ class Note(NamedTuple):
     row: int
     text: str
     is_struck: bool = False
+    is_amid_rows: bool = False
 
 
 @dataclass(frozen=True)

@@ -186,7 +186,8 @@ def _with_header(source: Source, vocabulary: Vocabulary, first: int, depth: int)
     # Letters in their order name positions, not b, d and h.
     lettered = any("|A|B|C|D|" in f"|{'|'.join(row)}|" for row in rows)
     for index, (own, tiers) in enumerate(_tiers(rows)):
-        named = (text for text in _readings(own, tiers) if len(text) > 1 or not lettered)
+        readings = tiers[-1:] if _is_part_of_size(tiers, vocabulary) else _readings(own, tiers)
+        named = (text for text in readings if len(text) > 1 or not lettered)
         header = next((text for text in named if vocabulary.meanings(text)), None)
         layout.headers.append(" ".join((header or " ".join(own)).split()))
         if header:
@@ -207,6 +208,13 @@ def _tiers(rows: list[list[str]]) -> Iterator[tuple[list[str], list[str]]]:
             if has_started or not any(column[tier:]):
                 spanning[tier] = cell
         yield distinct(column), distinct(spanning)
+
+
+def _is_part_of_size(tiers: list[str], vocabulary: Vocabulary) -> bool:
+    """Whether it is such as h under Dimensions, which is not a size in hours."""
+    if len(tiers) < 2 or not vocabulary.meanings(tiers[-1]):
+        return False
+    return any(m.name in vocabulary.table.entry.compounds for m in vocabulary.meanings(tiers[-2]))
 
 
 def _readings(own: list[str], tiers: list[str]) -> list[str]:
@@ -242,6 +250,9 @@ def _with_units_row(layout: Layout) -> Layout:
     if not any(len(cell) > 1 or cell in "m%" for cell in units) or any(
         map(_NUMBER_FIRST.match, stated)
     ):
+        return layout
+    marks = [i for i, meaning in layout.meanings.items() if meaning.name == layout.table.entry.id]
+    if any(re.search(r"\d", row[index]) for index in marks):  # "K1, L3, -, -" is a member
         return layout
     layout.skip += 1
     layout.units_row = row

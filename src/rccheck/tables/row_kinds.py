@@ -18,7 +18,14 @@ from rccheck.tables.plan import Layout
 from rccheck.tables.shapes.absent import absent_rows
 from rccheck.tables.shapes.notes import NoteFinder, note_of
 from rccheck.tables.shapes.remedy import remedy, two_entries
-from rccheck.tables.shapes.signs import CALLOUT, distinct, holds_members, is_level
+from rccheck.tables.shapes.signs import (
+    CALLOUT,
+    distinct,
+    holds_members,
+    is_level,
+    is_one_of,
+    shape_words,
+)
 from rccheck.tables.titles import title_values
 from rccheck.tables.unreadable import opens_broken
 
@@ -253,7 +260,9 @@ class RowSorter:
     def _starts_a_table(self, cells: list[str], first: int, texts: set[str]) -> bool:
         """Other headers, or a title that restates what the first title said."""
         headers = sum(bool(self.layout.vocabulary.meanings(text)) for text in texts)
-        if headers > max(2, len(texts) / 2):
+        is_wordy = len(texts) > 2 and not any(re.search(r"\d", text) for text in texts)
+        is_captioned = any(is_one_of(word, shape_words().captions) for word in self.band.split())
+        if headers > max(2, len(texts) / 2) or (is_wordy and is_captioned):
             return True
         restated = title_values(self.layout, cells, first).keys() & self.layout.constants.keys()
         return len(texts) <= 2 and bool(restated)

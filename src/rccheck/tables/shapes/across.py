@@ -7,12 +7,11 @@ from itertools import groupby
 
 from rccheck.containers.grid import Grid, letter
 from rccheck.containers.shape import Header, Note, ShapeStep
-from rccheck.errors import CheckError
+from rccheck.tables.shapes.across_search import is_corner
 from rccheck.tables.shapes.notes import NoteFinder, note_of
 from rccheck.tables.shapes.page import Cell, Line, Page, agreed, joined, rows_text
 from rccheck.tables.shapes.signs import (
     CALLOUT,
-    LEAST_HEADERS,
     Signs,
     distinct,
     is_level,
@@ -22,71 +21,7 @@ from rccheck.tables.shapes.signs import (
 from rccheck.tables.unreadable import UNREADABLE
 from rccheck.units import unit_of
 
-_MOST_LABEL_COLUMNS, _ROWS_SAMPLED = 3, 16
 _MARK, _LEVEL = "Mark", "Level"
-
-
-def label_column(
-    rows: list[list[str]], number: int, signs: Signs, needs_bars: bool = True
-) -> int | None:
-    """The column of labels below this row, if the row names members across the page."""
-    cells, below = rows[number], rows[number + 1 : number + _ROWS_SAMPLED]
-    if not below or not any(cells) or any(map(CALLOUT.search, cells)):
-        return None
-    left = min(next((i for i, cell in enumerate(row) if cell), len(row)) for row in [cells, *below])
-    best, most = None, LEAST_HEADERS - 1
-    for column in range(left, min(left + _MOST_LABEL_COLUMNS, len(cells) - 1)):
-        marks, corner = distinct(cells[column + 1 :]), distinct(cells[: column + 1])
-        known = signs.known(row[column] for row in below if any(row[column + 1 :]))
-        count = max(map(len, known.values()), default=0)
-        if count <= most or not marks or not all(_is_corner(text, signs) for text in corner):
-            continue
-        if all(signs.is_mark(mark) for mark in marks) or signs.is_header(cells[column + 1 :]):
-            continue
-        labelled = (row[column + 1 :] for row in below if signs.columns(row[column]))
-        has_bars = any(CALLOUT.search(cell) for row in labelled for cell in row)
-        is_marked = len(marks) > 1 or any(map(signs.is_mark, corner))
-        if is_marked if has_bars else len(marks) > 1 and not needs_bars:
-            best, most = column, count
-    return best
-
-
-def _is_corner(text: str, signs: Signs) -> bool:
-    """Whether a text may stand over the labels, as "Level" and "Mark / Level" do."""
-    parts = [part.strip() for part in text.replace("\\", "/").split("/")]
-    return all(
-        signs.is_mark(part) or signs.is_group(part) or is_one_of(part, shape_words().label_headers)
-        for part in parts
-    )
-
-
-def find_across(
-    grid: Grid, signs: Signs, is_stated: bool, row: int | None
-) -> tuple[int, int] | None:
-    """The row of marks and the column of labels, if members run across. `row` may be stated."""
-    numbers = range(len(grid.top)) if row is None else range(row, min(row + 1, len(grid.top)))
-    has_header = not is_stated and any(map(signs.is_header, grid.top))
-    for number in numbers:
-        if has_header and signs.is_header(grid.top[number]):
-            return None
-        column = label_column(grid.top, number, signs, needs_bars=has_header)
-        if column is not None:
-            return number, column
-    if not is_stated:
-        return None
-    marks = next((n for n in numbers if len(distinct(grid.top[n])) > 1), None)
-    if marks is None:
-        raise CheckError(f"{grid}: no row names members across the page. Give it as 'header_row'.")
-    return marks, _last_wordy_column(grid.top[marks + 1 :])
-
-
-def _last_wordy_column(rows: list[list[str]]) -> int:
-    """With no known labels to go by: the last column before those of figures and call-outs."""
-    for index, column in enumerate(zip(*rows, strict=True)):
-        texts = [text for text in column if text and not is_level(text)]
-        if 2 * sum(text[0].isdigit() or bool(CALLOUT.search(text)) for text in texts) > len(texts):
-            return max(index - 1, 0)
-    return 0
 
 
 @dataclass
@@ -127,7 +62,7 @@ class _Turner:
         for line in self.page.lines:
             block, texts = blocks[-1], line.texts
             label, values = texts[self.label], texts[self.first :]
-            is_attribute = bool(self.signs.columns(label)) or (label and label in self.labels)
+            is_attribute = self._is_attribute(label, values)
             is_alone = len(distinct(texts)) == 1 and not is_attribute
             if not any(texts):
                 self._skip("blank", line)
@@ -149,6 +84,12 @@ class _Turner:
                 heading = self._add(line, blocks, heading)
         return [block for block in blocks if block.rows]
 
+    def _is_attribute(self, label: str, values: list[str]) -> bool:
+        # Remarks may label a row, but a note that runs on starts under the first member.
+        is_by_member = any(values) and (not values[0] or len(distinct(values)) > 1)
+        is_known = bool(self.signs.columns(label)) or label in self.labels
+        return bool(label) and (is_known or is_by_member)
+
     def _is_band(self, line: Line) -> bool:
         text = distinct(line.texts)[0]
         return is_level(text) or not line.texts[self.label] or any(line.texts[self.first :])
@@ -159,7 +100,7 @@ class _Turner:
         if not corner:
             return is_repeat and line.texts == self.marks.texts
         return is_repeat or (
-            not any(line.texts[self.first :]) and all(_is_corner(t, self.signs) for t in corner)
+            not any(line.texts[self.first :]) and all(is_corner(t, self.signs) for t in corner)
         )
 
     def _names_parts(self, line: Line, block: _Block) -> bool:
@@ -172,9 +113,11 @@ class _Turner:
     def _add(self, line: Line, blocks: list[_Block], heading: Cell) -> Cell:
         """Puts a row in its block. Gives the heading, such as Ties over Size, that is in force."""
         label, level = line.cells[self.label], Cell()
-        for cell in line.cells[: self.label]:
+        for cell, above in zip(line.cells[: self.label], self.marks.texts, strict=False):
             if cell.text and cell.text != label.text:
-                if self.signs.columns(cell.text) and not is_level(cell.text) and cell.text[1:]:
+                is_header = self.signs.columns(cell.text) and cell.text[1:]
+                is_under_level = self.signs.is_group(above) and self.marks.texts.count(above) == 1
+                if is_header and not is_level(cell.text) and not is_under_level:
                     heading = cell
                 else:
                     level = cell
@@ -322,12 +265,13 @@ def turned(grid: Grid, row: int, label: int, signs: Signs) -> Grid:
     lines = [x._replace(cells=x.cells + [Cell()] * (len(header) - len(x.cells))) for x in lines]
     what = "levels" if turner.has_levels_across else "members"
     text = f"{what} across the page, named in row {row + 1}, with labels in column {letter(label)}"
+    last = max((member.place[0] for member in members), default=0)
     shape = replace(
         grid.shape,
         header=Header(row, row + 1),
         places=places,
         skipped={**grid.shape.skipped, **turner.skipped},
-        notes=tuple(turner.notes),
+        notes=tuple(note._replace(is_amid_rows=note.row < last) for note in turner.notes),
     )
     page = replace(page, head=[*page.head[:-1], header], lines=lines)
     return page.reshaped(ShapeStep("across", text, {"members": "across"}), shape)

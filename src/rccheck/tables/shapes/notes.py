@@ -16,6 +16,10 @@ def _is_prose(text: str) -> bool:
     return len(re.findall(r"[^\W\d_]{2,}", text)) >= _LEAST_WORDS or "=" in text
 
 
+def _are_equations(texts: list[str]) -> bool:
+    return len(texts) > 1 and all("=" in text[1:] for text in texts)
+
+
 class NoteFinder:
     """Is shown the rows in turn, since those under a NOTES heading need no other sign."""
 
@@ -25,10 +29,14 @@ class NoteFinder:
     def opens(self, cells: list[str]) -> bool:
         """Whether a row is a note by its own look: headed Note, or numbered."""
         texts = distinct(cells)
-        if not 0 < len(texts) <= 2:
-            return False
+        if not 0 < len(texts) <= 2 or _are_equations(texts):
+            return _are_equations(texts)
         is_numbered = len(texts) == 2 and _NUMBER.fullmatch(texts[0]) and _is_prose(texts[1])
-        return bool(is_numbered or _NUMBERED.match(texts[0]) or _has_opening(texts[0]))
+        is_numbered = is_numbered and not texts[0].isdecimal()  # a bare number may be a mark
+        is_labelled = len(texts) == 2 and texts[0].endswith(("=", ":"))
+        return bool(
+            is_numbered or is_labelled or _NUMBERED.match(texts[0]) or _has_opening(texts[0])
+        )
 
     def is_note(self, cells: list[str]) -> bool:
         """Whether this row, the next of the sheet, is a note."""
@@ -48,6 +56,8 @@ class NoteFinder:
 
 
 def _has_opening(text: str) -> bool:
+    if re.fullmatch(r"\S*\d", text):  # a mark, such as Source-1
+        return False
     own = words(text[:40])
     return not {"".join(own[:1]), "".join(own[:2])}.isdisjoint(
         map(key, shape_words().note_openings)
@@ -67,11 +77,12 @@ def note_of(cells: list[str], row: int, is_struck: bool = False) -> Note:
 
 def notes_in(rows: list[list[str]], first: int) -> list[Note]:
     """The notes from row `first` down: those that look it, and lone lines after the last data."""
-    last = max((n for n, cells in enumerate(rows) if len(distinct(cells)) > 2), default=0)
+    full = (n for n, cells in enumerate(rows) if len(distinct(cells)) > 2)
+    last = max((n for n in full if not _are_equations(distinct(rows[n]))), default=0)
     finder, notes = NoteFinder(), []
     for number in range(first, len(rows)):
         texts = distinct(rows[number])
         is_trailing = number > last and len(texts) == 1 and " " in texts[0]
         if finder.is_note(rows[number]) or is_trailing:
-            notes.append(note_of(rows[number], number + 1))
+            notes.append(note_of(rows[number], number + 1)._replace(is_amid_rows=number < last))
     return notes

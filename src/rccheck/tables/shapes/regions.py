@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from rccheck.containers.shape import Region
 from rccheck.tables.headers import key
-from rccheck.tables.shapes.across import label_column
+from rccheck.tables.shapes.across_search import label_column
 from rccheck.tables.shapes.cropping import SheetText
 from rccheck.tables.shapes.notes import NoteFinder
 from rccheck.tables.shapes.signs import CALLOUT, FIGURE, Signs, distinct, is_level

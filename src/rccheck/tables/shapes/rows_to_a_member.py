@@ -148,7 +148,7 @@ def _with_doubt(layout: Layout) -> Source:
         order = FOUR_ROWS
     doubt = (
         f"{source.grid}: members seem to have several rows, and nothing says what each holds. If "
-        f"they are faces or layers, list them in their order: {remedy(layout, faces=order)}."
+        f"they are faces or layers, list them in order: {remedy(layout, faces=order)}."
     )
     shape = replace(source.grid.shape, doubts=(*source.grid.shape.doubts, doubt))
     return replace(source, grid=replace(source.grid, shape=shape))

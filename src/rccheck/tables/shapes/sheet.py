@@ -9,7 +9,8 @@ from rccheck.containers.shape import Note, Region
 from rccheck.project.file_entry import FileEntry
 from rccheck.tables.layout import best_header, find_layout, named_tables
 from rccheck.tables.plan import Layout
-from rccheck.tables.shapes.across import find_across, turned
+from rccheck.tables.shapes.across import turned
+from rccheck.tables.shapes.across_search import find_across
 from rccheck.tables.shapes.cropping import (
     MOST_ROWS_SEARCHED,
     TO_THE_END,
@@ -34,6 +35,7 @@ from rccheck.tables.shapes.signs import (
     shape_words,
 )
 from rccheck.tables.shapes.statements import read_notes
+from rccheck.tables.shapes.unlabelled import marks_row, turned_by_look
 from rccheck.tables.sources import Source
 
 _ROWS_AFTER_THE_FIRST = 200
@@ -117,7 +119,7 @@ def _level_in(caption: str, signs: Signs) -> str:
     kept = [
         word
         for word in caption.split()
-        if not is_one_of(word, ["", *shape_words().caption_words])
+        if not is_one_of(word, ["", *shape_words().captions, *shape_words().caption_words])
         and not any(names_table(word, t) for t in signs.tables.values() if holds_members(t))
     ]
     level = " ".join(kept)
@@ -133,7 +135,9 @@ def reshaped_layout(source: Source, signs: Signs) -> Layout | str:
     if may_turn and not grid.names_its_columns:
         row = settings.header_row - 1 if settings.header_row else None
         is_stated = settings.members == "across" and not grid.shape.shares_sheet
-        if found := find_across(grid, signs, is_stated, row):
+        if (marks := marks_row(grid, signs)) is not None:
+            source = replace(source, grid=turned_by_look(grid, *marks))
+        elif found := find_across(grid, signs, is_stated, row):
             source = replace(source, grid=turned(grid, *found, signs))
     has_bars = any(CALLOUT.search(cell) for cells in source.grid.top for cell in cells)
     if has_bars or settings.faces or settings.face_column:

@@ -24,6 +24,7 @@ class ShapeWords(Model):
 
     label_headers: list[str]
     unit_headers: list[str]
+    looks: dict[str, str]
     faces: dict[str, list[str]]
     face_headers: list[str]
     layer_headers: list[str]
@@ -31,9 +32,11 @@ class ShapeWords(Model):
     bar_words: list[str]
     by_face: dict[str, dict[str, str]]
     levels: str
+    captions: list[str]
     caption_words: list[str]
     note_openings: list[str]
     fillers: list[str]
+    conditions: list[str]
     phrases_left_out: list[str]
     exceptions: list[str]
     labels: dict[str, dict[str, list[str]]]

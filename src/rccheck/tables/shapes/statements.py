@@ -11,7 +11,7 @@ from rccheck.containers.cell import Cells, Fact
 from rccheck.containers.shape import Note
 from rccheck.evaluation.rows import Column, Leftover, Rows
 from rccheck.rulebook.pack import TableSpec
-from rccheck.tables.headers import key
+from rccheck.tables.headers import fits, key
 from rccheck.tables.plan import Layout
 from rccheck.tables.shapes.remedy import remedy
 from rccheck.tables.shapes.signs import (
@@ -26,6 +26,7 @@ from rccheck.units import unit_of
 
 _MOST_LABEL_WORDS = 4
 _FIGURE = re.compile(r"[CM]?\d[\d,./-]*(?:\s\d/\d+)?")
+_NEXT_EQUATION = re.compile(r"(\d(?:\s?[A-Za-z\"]+)?)\s+(?=[^\s=]+\s*=)")
 _TOKEN = re.compile(r"\d[\d,./-]*\s\d/\d+\S*|[^\s=:]+")
 
 
@@ -47,12 +48,18 @@ def statements(text: str, layout: Layout) -> Iterator[Statement]:
     for phrase in known.exceptions + known.phrases_left_out:
         text, count = re.subn(rf"\(?\b{re.escape(phrase)}\b\.?\)?", " ", text, flags=re.IGNORECASE)
         gives_way |= bool(count) and phrase in known.exceptions
+    text = _NEXT_EQUATION.sub(r"\1, ", text)
     for sentence in re.split(r";|(?<=\w\w\w)\.\s+(?=[A-Z])|\n", text):
         clauses = [_TOKEN.findall(part.strip(" .")) for part in re.split(r",\s|\sand\s", sentence)]
         found = [_statement(tokens, layout) for tokens in clauses]
         # In "At the roof, cover is 2 in" the condition is a clause of its own.
-        others = [t for tokens, own in zip(clauses, found, strict=True) if not own for t in tokens]
-        is_plain = _are_fillers(others, layout.table)
+        others = [tokens for tokens, own in zip(clauses, found, strict=True) if tokens and not own]
+        is_plain = (found[0] is not None or _are_fillers(clauses[0], layout.table)) and not any(
+            is_one_of(token, known.conditions) or re.search(r"\d\W*$", token)
+            for tokens in others
+            for token in tokens
+            if not _are_fillers(tokens, layout.table)
+        )
         for own in filter(None, found):
             yield own._replace(is_general=own.is_general and is_plain, gives_way=gives_way)
 
@@ -64,7 +71,7 @@ def _are_fillers(tokens: Iterable[str], table: TableSpec) -> bool:
 
 def _statement(tokens: list[str], layout: Layout) -> Statement | None:
     for length in range(_MOST_LABEL_WORDS, 0, -1):
-        for start in range(len(tokens) - length):
+        for start in reversed(range(len(tokens) - length)):
             label = _label(tokens, start, start + length, layout)
             if label is None:
                 continue
@@ -79,6 +86,24 @@ def _statement(tokens: list[str], layout: Layout) -> Statement | None:
             if value:
                 is_general = _are_fillers(tokens[:start] + rest, layout.table)
                 return Statement(name, f"{value} {unit}".strip(), is_general, False)
+    return _figure_first(tokens, layout)
+
+
+def _figure_first(tokens: list[str], layout: Layout) -> Statement | None:
+    """Such as "Provide 2 in clear cover". Without its unit, a figure may be anything."""
+    for start in range(1, len(tokens)):
+        for end in range(min(start + _MOST_LABEL_WORDS, len(tokens)), start, -1):
+            label = _label(tokens, start, end, layout)
+            if label is None or layout.table.columns[label[0]].entry.kind != "number":
+                continue
+            before = tokens[max(start - 2, 0) : start]
+            value, rest = _figure(before)
+            if not value or _FIGURE.fullmatch(value) or not " ".join(before).endswith(value):
+                continue
+            unit = unit_of(_FIGURE.sub("", value, count=1).strip())
+            if unit and fits(unit, layout.table.columns[label[0]]):
+                others = tokens[: max(start - 2, 0)] + rest + tokens[end:]
+                return Statement(label[0], value, _are_fillers(others, layout.table), False)
     return None
 
 
@@ -114,7 +139,14 @@ def _figure(tokens: list[str]) -> tuple[str, list[str]]:
 
 def _callout(tokens: list[str]) -> tuple[str, list[str]]:
     start = next((i for i, token in enumerate(tokens) if re.search(r"[\d#]", token)), len(tokens))
-    value = " ".join(tokens[start:])
+    end = len(tokens)
+    while (
+        end > start
+        and tokens[end - 1] != "in"
+        and is_one_of(tokens[end - 1], shape_words().fillers)
+    ):
+        end -= 1
+    value = " ".join(tokens[start:end])
     return (value, tokens[:start]) if CALLOUT.search(value) else ("", [])
 
 
@@ -123,6 +155,8 @@ def read_notes(layout: Layout) -> None:
     if not holds_members(layout.table):
         return
     for note in layout.shape.notes:
+        if note.is_amid_rows:  # it may speak of the rows below it alone
+            continue
         for statement in statements(note.text, layout):
             if statement.is_general and statement.name not in layout.names:
                 layout.constants[statement.name] = (statement.value, f"cell {note.cell}")
