@@ -69,7 +69,7 @@ quantities:
 clauses:
   - {id: beam.aggregate, override: true, reference: §26.4.2.1(a)(4)}
   - {id: slab.aggregate, override: true, reference: §26.4.2.1(a)(4)}
-  - {id: wall.curtains, override: true, advice: "basement walls and cantilever retaining walls are excepted, by a waiver"}
+  - {id: wall.curtains, override: true, advice: "a basement wall is excepted, by its role; a cantilever retaining wall, by a waiver"}
 
   - id: mix.cement_type
     override: true

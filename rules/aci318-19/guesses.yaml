@@ -23,12 +23,6 @@ guesses:
     values: "2"
     taken_as: their live load element factor is 4
 
-  Mu_out:
-    table: walls
-    values: max(Pu * thickness / 4, 2 * M_negligible)
-    when: role != "nonbearing"
-    doubted_when: role == "basement"
-    taken_as: their load lies within the middle third of the thickness
   total_height:
     table: walls
     values: [height, "max(height, wall_tall * length)"]

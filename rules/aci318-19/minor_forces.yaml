@@ -79,5 +79,5 @@ clauses:
     title: Shear out of the plane, and torsion
     reference: §22.5, §22.7.4
     require:
-      - {case: shear, when: has(Vu_out) and Vu_out != 0, scope: little_cross_shear, require: V_across <= V_negligible}
+      - {case: shear, when: states_shear_out and 0 < V_across <= V_negligible, require: V_across <= V_negligible}
       - {case: torsion, when: has(Tu) and Tu != 0, scope: little_torsion, require: T_acting <= phi_Tth}

@@ -10,7 +10,6 @@ not_checked:
   punching_extras: {table: punching, title: "Openings near the column, and shear studs or stirrups", reference: "§22.6.4.3, §22.6.7, §22.6.8"}
   sway: {table: columns, title: Magnification for sway, reference: §6.6.4.6}
   column_joints: {table: columns, title: "Splices, and the joints with beams and slabs", reference: "§10.7.5, Chapter 15"}
-  wall_out_of_plane: {table: walls, title: Bending and shear out of the plane beyond the simplified method, reference: "§11.5.2, §11.5.5"}
   footing_development: {table: footings, title: "Development of the bars and dowels, and moment through the dowels", reference: "§13.2.8, §16.3"}
   anchors: {table: anchorage, title: Anchors in concrete, reference: Chapter 17}
   seismic: {table: [beams, slabs, two_way_slabs, columns, punching, walls, footings], title: Earthquake-resistant detailing, reference: Chapter 18}

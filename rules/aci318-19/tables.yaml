@@ -17,63 +17,6 @@ tables:
       cover: {symbol: "c_{c}"}
       agg: {symbol: "d_{agg}"}
 
-  two_way_slabs:
-    columns:
-      alpha_fm: {title: Mean beam stiffness, symbol: "α_{fm}", range: ["0", "1000"], default: "0", note: 0 without beams.}
-      span: {symbol: "ℓ_{n}"}
-      edge_beam: {note: One with αf of 0.8 or more.}
-
-  punching:
-    columns:
-      Vu: {symbol: "V_{u}"}
-      Mu1: {symbol: "M_{u1}"}
-      Mu2: {symbol: "M_{u2}"}
-    drawings:
-      punching: {side: column_side, reach: reach, crossings: crossings}
-
-  walls:
-    must_use: {Mu: bent}
-    columns:
-      length: {symbol: "ℓ_{w}"}
-      height: {symbol: "ℓ_{c}"}
-      fyt: {symbol: "f_{yt}"}
-      Pu: {symbol: "P_{u}"}
-      Vu: {symbol: "V_{u}"}
-      Mu: {symbol: "M_{u}"}
-      Mu_out: {symbol: "M_{u,out}"}
-      Vu_out: {symbol: "V_{u,out}"}
-      Tu: {symbol: "T_{u}"}
-    drawings:
-      interaction:
-        P: Pu
-        Mx: Mx_design
-        My: My_design
-        phi_Pn: phi_Pn
-        phi_Mn: phi_Mn
-        cap: phi_Pn_max
-        tension: phi_Pnt
-        size: section_depth
-
-  footings:
-    columns:
-      fc_column: {symbol: "f′_{c,col}"}
-      Pu: {symbol: "P_{u}"}
-      Mu1: {symbol: "M_{u1}"}
-      Mu2: {symbol: "M_{u2}"}
-      wu: {symbol: "w_{u}"}
-    drawings:
-      footing: {plan: plan, side: column_side, reach: reach, d: d, strip: under_wall}
-
-  anchorage:
-    workbook: [id, kind, bar, length, fc, fy, cover, spacing, top_bar, epoxy, lap_class]
-    columns:
-      in_frame: {kind: flag, title: In a beam or column, default: "true"}
-      lap_class: {title: Class of lap, default: '"B"', aliases: class, choices: {A: class A, B: class B}}
-      in_core: {kind: flag, title: Hook inside a column core, default: "false", assumed: false}
-      tail_cover: {title: Cover beyond the hook, measure: length, range: [0.25 in, 20 ft], note: Used by ACI 318-14.}
-      cover: {symbol: "c_{c}"}
-      top_bar: {title: Over 12 in (300 mm) of fresh concrete below}
-
   mixes:
     cases:
       category: [freezing, sulfate, water, corrosion]

@@ -1,4 +1,5 @@
-# Solid rectangular walls with evenly spread bars. Forces are for the whole length, in its plane.
+# Solid rectangular walls with evenly spread bars. Forces are for the whole length.
+# Those out of the plane are in wall_out_of_plane.yaml.
 table: walls
 topic: Walls
 
@@ -31,11 +32,25 @@ parameters:
   length_per_horizontal_spacing: {value: 5, reference: §11.7.3.1}
   one_curtain_until: {us: 10 in, si: 250 mm, reference: §11.7.2.3, unconfirmed: si}
   untied_rho_most: {value: 0.01, reference: §11.7.4.1, unconfirmed: true}
+  wall_length_per_thickness: {value: 3, reference: §2.3, unconfirmed: true}
+  # The least that any column may have: 1 % of half its area.
+  stub_rho_least: {value: 0.005, reference: "§10.3.1.2, §10.6.1.1"}
+  # Not from the code: a wall lower than this many clear heights has room for one storey only.
+  one_storey_heights: 1.5
 
 scopes:
   within_middle_third:
-    require: not given(Mu_out) or abs(Mu_out) <= max(max(Pu, 0) * thickness / wall_kern, M_negligible)
+    require: not bent_out
     reason: the load lies outside the middle third of the thickness, so the simplified method does not apply
+  ties_known:
+    require: given(tied) or holds_untied
+    reason: the wall needs its bars in compression, and over 1 % of steel must then have ties; say under tied if it has
+  storeys_known:
+    require: role != "basement" or curtain_count >= 2 or given(total_height)
+    reason: a basement wall of one storey may have one curtain; give total_height
+  not_a_column:
+    require: long_enough or rho_l < stub_rho_least
+    reason: it is no more than three times as long as it is thick, so it is a column; put it in the columns table
 
 quantities:
   least_thickness:
@@ -52,7 +67,7 @@ quantities:
     title: Axial strength by the simplified method
     reference: §11.5.3
     formula: wall_axial_factor * fc * Ag * max(1 - (k * height / (wall_slender_factor * thickness))^2, 0)
-    assumed_when: not given(Mu_out)
+    assumed_when: not states_moment_out
     assumption: "no Mu_out: the load lies within the middle third of the thickness"
     listed_as: guess
   V_acting: {symbol: "V_{u}", title: Factored shear, formula: abs(Vu)}
@@ -95,9 +110,48 @@ quantities:
   thin_side: thickness
   long_side: length
   depth_across: thickness / 2
-  V_across: {symbol: "V_{u,out}", title: Factored shear out of the plane, formula: abs(Vu_out)}
   Acp: Ag
   pcp: {symbol: "p_{cp}", title: Perimeter of the wall, formula: 2 * (length + thickness)}
+
+  long_enough: length > wall_length_per_thickness * thickness
+  one_curtain_allowed: role == "basement" and given(total_height) and total_height < one_storey_heights * height
+
+  # Bending in the plane at the given axial force, with no bar counted in compression.
+  phi_Pn_untied:
+    symbol: φP_{n,max}
+    title: Greatest design axial strength of the concrete alone
+    formula: phi_low * axial_cap * block_factor * fc * (Ag - Ast)
+  y_untied: length / 2 - bar_y
+  c_untied:
+    symbol: c
+    title: Depth of the neutral axis, with no bar in compression
+    formula: >-
+      neutral_axis(
+        web=thickness, flange=thickness, flange_depth=0 in, depth=length,
+        areas=bar_A, depths=y_untied, other_areas=0 * bar_A, other_depths=y_untied,
+        block_stress=block_factor * fc, beta1=beta1, crushing_strain=eps_cu, fy=fy_used, modulus=Es,
+        axial=Nu, phi_low=phi_low, phi_high=phi_tension, low_strain=eps_ty, high_strain=eps_tc,
+        fy_compression=0 psi, displaced_stress=0 psi over bar)
+  a_untied: min(beta1 * c_untied, length)
+  eps_untied: eps_cu * ((length + bar_run) / 2 - c_untied) / c_untied
+  phi_untied:
+    symbol: φ
+    title: Strength reduction factor
+    reference: Table 21.2.2
+    formula: phi_low + (phi_tension - phi_low) * min(max((eps_untied - eps_ty) / (eps_tc - eps_ty), 0), 1)
+  T_untied:
+    symbol: T_{i}
+    title: Tension in the bar
+    formula: bar_A * min(max(Es * eps_cu * (y_untied - c_untied) / c_untied, 0), fy_used)
+  phi_Mn_untied:
+    symbol: φM_{n}
+    title: Design moment strength in the plane, with no bar in compression
+    formula: >-
+      if Nu > phi_Pn_untied or -Nu >= phi_Pnt then 0
+      else phi_untied * (block_factor * fc * thickness * a_untied * (length - a_untied) / 2
+                         - sum(T_untied * bar_y over bar where bar_A > 0))
+  bent_in: has(Mu) and Mu != 0
+  holds_untied: Pu <= phi_Pn_untied and (not bent_in or Mx_design <= phi_Mn_untied)
 
   Mx_design: abs(Mu)
   My_design: 0 kip*ft
@@ -107,9 +161,9 @@ clauses:
     topic: Strength
     title: Axial strength
     reference: §11.5.3
-    scope: within_middle_third
     require:
-      - {when: Pu >= 0, require: Pu <= phi_tied * Pn_simple}
+      - {when: Pu >= 0 and not bent_out, require: Pu <= phi_tied * Pn_simple}
+      - {case: with bending, reference: §22.4.2, when: Pu >= 0 and bent_out, require: Pu <= phi_Pn_max}
       - &tension {case: axial tension, reference: §22.4.3, when: Pu < 0, require: -Pu <= phi_Pnt, message: Axial tension}
 
   - id: wall.flexure
@@ -169,16 +223,37 @@ clauses:
   - id: wall.curtains
     title: Two curtains in a thick wall
     reference: §11.7.2.3
-    when: thickness > one_curtain_until
+    scope: storeys_known
+    when: thickness > one_curtain_until and (curtain_count >= 2 or not one_curtain_allowed)
     require: {require: curtain_count >= 2, message: The number of curtains}
-    advice: one-storey basement walls and cantilever retaining walls are excepted, by a waiver
+    advice: a one-storey basement wall is excepted, by its role and total_height; a cantilever retaining wall, by a waiver
 
   - id: wall.ties
     title: Vertical steel that needs no ties
     reference: §11.7.4.1
     severity: alert
+    when: not tied
     require: rho_l <= untied_rho_most
     advice: the bars count in compression only if they are tied
+
+  - id: wall.untied_strength
+    title: Strength without the untied bars in compression
+    reference: §11.7.4.1
+    scope: [few_enough_bars, ties_known]
+    when: rho_l > untied_rho_most and not tied
+    require:
+      - {case: axial limit, when: Pu > 0, require: Pu <= phi_Pn_untied}
+      - {when: bent_in and Pu <= phi_Pn_untied, require: Mx_design <= phi_Mn_untied}
+    advice: tie the vertical bars
+
+  - id: wall.proportions
+    title: Long enough to be a wall
+    reference: §2.3
+    unconfirmed: true
+    scope: not_a_column
+    when: role != "nonbearing"
+    require: {require: length > wall_length_per_thickness * thickness, message: The length}
+    advice: it is a column, and has less steel than any column may have
 
   - id: wall.cover
     title: Cover
@@ -195,10 +270,10 @@ fixes:
       si: [450 mm, 400 mm, 350 mm, 300 mm, 250 mm, 200 mm, 150 mm]
   - table: walls
     column: vertical_bars
-    clauses: [wall.flexure, wall.vertical_steel, wall.bar_spacing]
+    clauses: [wall.flexure, wall.out_of_plane, wall.shear_out, wall.vertical_steel, wall.bar_spacing]
     sizes: *sizes
     spacings: *spacings
   - table: walls
     column: thickness
-    clauses: [wall.axial, wall.thickness, wall.shear]
+    clauses: [wall.axial, wall.thickness, wall.shear, wall.out_of_plane, wall.shear_out, wall.untied_strength]
     steps: {us: [1 in, 2 in, 4 in], si: [25 mm, 50 mm, 100 mm]}

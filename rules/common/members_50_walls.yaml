@@ -10,6 +10,7 @@ tables:
     takes_forces: true
     cases:
       bar: {count: "min(stations, 400)"}
+      stretched_curtain: {count: "1"}
     columns:
       id: {aliases: [wall, wall id, wall mark, pier]}
       length: {title: Length, measure: span, range: [1 ft, 200 ft], aliases: [lw, L, wall length]}
@@ -21,6 +22,12 @@ tables:
       vertical_bars: {kind: bars, form: spaced, title: Vertical bars, note: "Of one curtain, such as #5@12.", aliases: [vertical, vert, vert bars, vert reinf]}
       horizontal_bars: {kind: bars, form: spaced, title: Horizontal bars, aliases: [horizontal, horiz, horiz bars, horiz reinf]}
       curtains: {title: Curtains, whole: true, range: ["1", "4"], aliases: [layers, mats]}
+      d_out:
+        title: Depth of the vertical bars across the thickness
+        measure: length
+        range: [1 in, 8 ft]
+        note: From the compressed face. Left blank, one curtain is central and two lie inside the horizontal bars.
+        aliases: [effective depth]
       fyt:
         title: Yield strength of the transverse bars
         measure: stress
@@ -32,10 +39,22 @@ tables:
       Pu: {title: Factored axial force, measure: force, demand: P, note: Compression is positive., aliases: Nu}
       Vu: {title: Factored shear in the plane, measure: force, demand: [V, Vy]}
       Mu: {title: Factored moment in the plane, measure: moment, demand: [M, Mx]}
-      Mu_out: {title: Factored moment out of the plane, measure: moment, demand: My}
-      Vu_out: {title: Factored shear out of the plane, measure: force, demand: Vx}
+      Mu_out: {title: Factored moment out of the plane, measure: moment, demand: My, note: On the whole length.}
+      Vu_out: {title: Factored shear out of the plane, measure: force, demand: Vx, note: On the whole length.}
+      Mu_strip:
+        title: Factored moment out of the plane, on a unit of length
+        measure: moment_per_width
+        note: In place of Mu_out.
+        aliases: [strip moment, Mu per ft, Mu per m]
+      Vu_strip:
+        title: Factored shear out of the plane, on a unit of length
+        measure: force_per_width
+        note: In place of Vu_out.
+        aliases: [strip shear, Vu per ft, Vu per m]
       Tu: {title: Factored torsion, measure: moment, demand: T, aliases: torsion}
+    must_use: {Mu_strip: "true", Vu_strip: "true"}
     constraints:
+      - {require: d_out < thickness - cover, reject: d_out, reason: puts the bars inside the cover. Mend d_out or cover}
       - {require: total_height >= height, reject: total_height, reason: is less than height. Mend it}
       - {require: bar_faces(vertical_bars) <= curtains, reject: curtains, reason: "is 1, but the bars are on each face. Mend one"}
     drawings:

@@ -45,7 +45,7 @@ mentions:
   retaining:
     table: walls
     words: [retaining, retains, retained, backfill, earth pressure, soil pressure]
-    unless: role == "basement" or given(Mu_out)
+    unless: role == "basement" or states_moment_out
     remedy: give Mu_out
   masonry:
     table: [footings, walls]

@@ -33,3 +33,25 @@ quantities:
   bar_A: if bar <= stations then station_area else 0
   bar_x: 0 in
   bar_y: {symbol: "y_{i}", title: Position along the wall, formula: bar_run * (1 / 2 - (bar - 1) / (stations - 1))}
+
+  # Across the thickness. Only the curtain nearest the stretched face is counted.
+  d_at_face: thickness - cover - bar_diameter(horizontal_bars) - bar_diameter(vertical_bars) / 2
+  d:
+    symbol: d
+    title: Effective depth across the thickness
+    formula: either(d_out, if vertical_curtains > 1 then d_at_face else thickness / 2)
+  As: {symbol: "A_{s}", title: Steel in the stretched curtain, formula: rho_l * Ag / vertical_curtains}
+  states_moment_out: given(Mu_out) or given(Mu_strip)
+  states_shear_out: has(Vu_out) or has(Vu_strip)
+  M_across:
+    symbol: M_{u,out}
+    title: Factored moment out of the plane
+    formula: >-
+      if given(Mu_strip) and given(Mu_out) then max(abs(Mu_strip) * length, abs(Mu_out))
+      else if given(Mu_strip) or (has(Mu_strip) and not has(Mu_out)) then abs(Mu_strip) * length else abs(Mu_out)
+  V_across:
+    symbol: V_{u,out}
+    title: Factored shear out of the plane
+    formula: >-
+      if given(Vu_strip) and given(Vu_out) then max(abs(Vu_strip) * length, abs(Vu_out))
+      else if given(Vu_strip) or (has(Vu_strip) and not has(Vu_out)) then abs(Vu_strip) * length else abs(Vu_out)

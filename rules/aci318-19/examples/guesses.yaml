@@ -179,11 +179,6 @@ examples:
     - {given: {bars: "10#9", bars_b: 4}, expect: pass, values: {along_h: 3}}
     - {given: {bars: "7#9"}, expect: not_run}
 
-  wall.axial:
-    - {in_full: true, given: {Pu: 200}, expect: pass, asks: Mu_out}
-    - {in_full: true, given: {Pu: 200, role: basement}, expect: incomplete}
-    - {in_full: true, given: {Pu: 1, role: nonbearing}, expect: pass}
-
   # φVn is 0.75 × 960 × (αc × 63.25 + 150) lb: 199 kips if the wall is tall, and 245 if it is squat.
   wall.shear:
     - {in_full: true, given: {Vu: 190}, expect: pass, limit: 0.72 * (2 * sqrt(4000) + 150)}

@@ -48,6 +48,6 @@ examples:
   wall.minor_forces:
     - {given: {Vu_out: 0, Tu: 0}, expect: not_applicable}
     - {given: {Vu_out: 22}, expect: pass, case: shear, limit: 0.75 * sqrt(4000) * 120 * 4 / 1000}
-    - {given: {Vu_out: -23}, expect: incomplete}
+    - {note: wall.shear_out judges it., given: {Vu_out: -23}, expect: not_applicable}
     - {units: si, given: {Tu: 19}, expect: pass, case: torsion, limit: 0.75 * 0.083 * sqrt(30) * 600000^2 / 6400 / 1000000}
     - {units: si, given: {Tu: 20}, expect: incomplete}

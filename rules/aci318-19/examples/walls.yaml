@@ -12,11 +12,9 @@ examples:
     - {given: {Pu: 1000}, expect: pass, limit: 0.65 * 0.55 * 4 * 960 * (1 - (120 / (32 * 8))^2)}
     - {given: {Pu: 1200, k: 0.8}, expect: fail, limit: 0.65 * 0.55 * 4 * 960 * (1 - (0.8 * 120 / (32 * 8))^2)}
     - {given: {Pu: 10, height: 22}, expect: fail, limit: 0}
-    - {given: {Pu: 900, Mu_out: 100}, expect: pass}
-    - {given: {Pu: 900, Mu_out: -101}, expect: incomplete}
+    - {given: {Pu: 900, Mu_out: 100}, expect: pass, limit: 0.65 * 0.55 * 4 * 960 * (1 - (120 / (32 * 8))^2)}
+    - {given: {Pu: 900, Mu_out: -101}, expect: pass, case: with bending, limit: 0.52 * (3.4 * (960 - 3.41) + 60 * 3.41)}
     - {given: {Pu: -190}, expect: fail, case: axial tension, limit: 0.9 * 60 * 11 * 0.31}
-    - {note: Up to 0.25 × 0.75 × 50.6 kip-ft is negligible., given: {Pu: -10, Mu_out: 9.4}, expect: pass}
-    - {given: {Pu: -10, Mu_out: 9.6}, expect: incomplete}
 
   wall.flexure:
     - given: {Pu: 200, Mu: 1400}
@@ -86,12 +84,39 @@ examples:
     - {given: {thickness: 10}, expect: not_applicable}
     - {given: {thickness: 10.5}, expect: fail, limit: 2}
     - {given: {thickness: 12, curtains: 2}, expect: pass}
+    - {given: {thickness: 12, role: basement, total_height: 14.9}, expect: not_applicable}
+    - {given: {thickness: 12, role: basement, total_height: 15}, expect: fail}
+    - {given: {thickness: 12, role: basement}, expect: incomplete}
+    - {given: {thickness: 12, role: basement, curtains: 2}, expect: pass}
+    - {given: {thickness: 12, role: basement, curtains: 2, total_height: 10}, expect: pass}
+    - {given: {thickness: 12, total_height: 10}, expect: fail}
     - {units: si, given: {thickness: 250}, expect: not_applicable}
     - {units: si, given: {thickness: 260}, expect: fail}
 
   wall.ties:
     - {expect: pass}
     - {given: {vertical_bars: "#8@9"}, expect: warn, value: 0.79 / 72, limit: 0.01}
+    - {given: {vertical_bars: "#8@9", tied: "yes"}, expect: not_applicable}
+
+  wall.untied_strength:
+    - {given: {Pu: 1000, Mu: 3000}, expect: not_applicable}
+    - {given: {vertical_bars: "#8@6", Pu: 1000, Mu: -3000}, expect: pass, limit: 3073.7}
+    - {given: {vertical_bars: "#8@6", Pu: 1000, Mu: 3100}, expect: incomplete}
+    - {given: {vertical_bars: "#8@6", Pu: 1000, Mu: 3100, tied: "no"}, expect: fail, limit: 3073.7}
+    - {given: {vertical_bars: "#8@6", Pu: 1000, Mu: 3100, tied: "yes"}, expect: not_applicable}
+    - {given: {vertical_bars: "#8@6", Pu: 500, Mu: 3000}, expect: pass, limit: 4192.4}
+    - {given: {vertical_bars: "#8@6", Pu: -300, Mu: 2000}, expect: pass, limit: 2498.2}
+    - {given: {vertical_bars: "#8@6", Pu: 1600, Mu: 0}, expect: pass, case: axial limit, limit: 0.52 * 3.4 * (960 - 21 * 0.79)}
+    - {given: {vertical_bars: "#8@6", Pu: 1700, Mu: 10, tied: "no"}, expect: fail, case: axial limit}
+    - {units: si, given: {vertical_bars: T25@150, Pu: 3000, Mu: 5100, tied: "no"}, expect: fail, limit: 5003.9}
+
+  wall.proportions:
+    - {expect: pass, limit: 2}
+    - {given: {length: 2}, expect: fail}
+    - {given: {length: 2, vertical_bars: "#4@5"}, expect: incomplete}
+    - {given: {length: 2, vertical_bars: "#4@5.1"}, expect: fail}
+    - {given: {length: 2, role: nonbearing}, expect: not_applicable}
+    - {units: si, given: {length: 0.61}, expect: pass, limit: 0.6}
 
   wall.cover:
     - {expect: pass, limit: 0.75}

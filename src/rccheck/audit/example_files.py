@@ -84,7 +84,7 @@ def unpaired_examples(pack: Code) -> Iterator[PlacedExample]:
 
 def _inline_examples(document: Document) -> Iterator[PlacedExample]:
     file = parsed(document)
-    for position, clause in enumerate(file.clauses):
+    for position, clause in file.each_clause():
         place = Place(document).at("clauses", position, "examples")
         yield from _placed(clause.id, clause.examples, place, file.typical)
 

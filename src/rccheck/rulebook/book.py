@@ -340,7 +340,7 @@ def lay_over(
             if shared and shared.file_layer != layer:
                 book.quantities.setdefault((table, name), shared)
             put("quantities", (table, name), name, quantity)
-    for position, clause in enumerate(file.clauses):
+    for position, clause in file.each_clause():
         if not _is_in_force(book, clause, top.at("clauses", position)):
             book.dropped.add(clause.id)
             continue

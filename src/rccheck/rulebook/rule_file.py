@@ -21,6 +21,7 @@ FORMAT_VERSION = 1
 
 
 Unconfirmed = bool | System
+ClauseId = Annotated[str, Field(pattern=r"^[A-Za-z][\w.-]*$")]
 
 
 class Versioned(Model):
@@ -98,9 +99,13 @@ class CheckEntry(Model):
 
 
 class ClauseEntry(Model):
-    """A requirement, which gives each item one result."""
+    """A requirement, which gives each item one result.
 
-    id: Annotated[str, Field(pattern=r"^[A-Za-z][\w.-]*$")]
+    With `prefixes` it stands for one clause in each of those tables, named `prefix.id`.
+    """
+
+    id: ClauseId
+    prefixes: dict[str, ClauseId] = Field(default_factory=dict)
     title: str = ""
     reference: str = ""
     table: str = ""
@@ -117,6 +122,13 @@ class ClauseEntry(Model):
     override: bool = False
     with_acceptance: Names = Field(default_factory=list)
     examples: list[Any] = Field(default_factory=list)
+
+    def for_each_table(self) -> list["ClauseEntry"]:
+        """The clauses that this entry stands for."""
+        return [
+            self.model_copy(update={"id": f"{prefix}.{self.id}", "table": table, "prefixes": {}})
+            for table, prefix in self.prefixes.items()
+        ] or [self]
 
 
 class FiguresEntry(Model):
@@ -169,3 +181,11 @@ class RuleFile(Versioned):
     load_effects: dict[str, dict[str, str]] = Field(default_factory=dict)
     combination_sets: dict[str, CombinationSetEntry] = Field(default_factory=dict)
     typical: dict[System, dict[str, dict[str, str]]] = Field(default_factory=dict)
+
+    def each_clause(self) -> list[tuple[int, ClauseEntry]]:
+        """Every clause, with the position of the entry that gives it."""
+        return [
+            (position, clause)
+            for position, entry in enumerate(self.clauses)
+            for clause in entry.for_each_table()
+        ]
