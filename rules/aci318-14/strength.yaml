@@ -12,6 +12,7 @@ parameters:
   alpha_tall: {reference: Table 11.5.4.6, unconfirmed: true}
   wall_tension_stress: {reference: Table 11.5.4.6}
   wall_steel_from: {unconfirmed: true}
+  vc_axial_divisor: {reference: not in this edition}
   biaxial_shear_most: {reference: not in this edition}
 
 quantities:

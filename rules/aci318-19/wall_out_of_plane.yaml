@@ -16,6 +16,8 @@ scopes:
     reason: the moments in and out of the plane are too large together for a simple bound; check the wall as a column
 
 quantities:
+  M_across: {symbol: "M_{u,out}"}
+  V_across: {symbol: "V_{u,out}"}
   M_kern: {symbol: "M_{k}", title: Moment that keeps the load in the middle third, formula: "max(Nu, 0) * thickness / wall_kern"}
   bent_out: states_moment_out and M_across > max(M_kern, M_negligible)
 

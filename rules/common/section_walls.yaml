@@ -44,13 +44,11 @@ quantities:
   states_moment_out: given(Mu_out) or given(Mu_strip)
   states_shear_out: has(Vu_out) or has(Vu_strip)
   M_across:
-    symbol: M_{u,out}
     title: Factored moment out of the plane
     formula: >-
       if given(Mu_strip) and given(Mu_out) then max(abs(Mu_strip) * length, abs(Mu_out))
       else if given(Mu_strip) or (has(Mu_strip) and not has(Mu_out)) then abs(Mu_strip) * length else abs(Mu_out)
   V_across:
-    symbol: V_{u,out}
     title: Factored shear out of the plane
     formula: >-
       if given(Vu_strip) and given(Vu_out) then max(abs(Vu_strip) * length, abs(Vu_out))
