@@ -19,6 +19,7 @@ from rccheck.programs.geometry import MODEL_FRAMES, Geometry, frame_rows
 from rccheck.programs.model_cells import NO_ROWS
 from rccheck.programs.sections import Describer, lost_assignments, stand_ins
 from rccheck.project.level_ranges import LevelNames
+from rccheck.project.name_lists import entries_of
 from rccheck.project.scope import Scope
 from rccheck.tables.reading import Reading
 
@@ -99,7 +100,8 @@ class Marking:
             self.tables[name], several = scoping.with_single_levels(rows, names)
             ranges |= several
         if ranges:
-            shown = [f"'{cell}' is {_shortened(levels)}" for cell, levels in ranges.items()]
+            telling = sorted(ranges, key=lambda cell: len(ranges[cell]) <= len(entries_of(cell)))
+            shown = [f"'{cell}' is {_shortened(ranges[cell])}" for cell in telling]
             if len(shown) > _MOST_RANGES_SHOWN + 1:
                 shown[_MOST_RANGES_SHOWN:] = [
                     f"and so on for {len(shown) - _MOST_RANGES_SHOWN} more"

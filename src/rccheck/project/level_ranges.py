@@ -36,7 +36,7 @@ class LevelNames:
         single = [name for name in written if not may_be_several(name)]
         self._spelt = {plain(name): name for name in (*stated, *modelled, *reversed(single))}
         self._placed = [name for name in self._spelt.values() if _is_placed(name)]
-        self._listed = [plain(name) for name in listed] if _agrees_with_names(listed) else []
+        self._listed = [plain(name) for name in listed[::-1]] if _agrees_with_names(listed) else []
         self._is_listing_whole = is_listing_whole
         self.used_listing = False
 
