@@ -228,10 +228,22 @@ tables:
     columns:
       unique_name: {kind: text}
       procedure: {kind: text}
-      material: {kind: text}
-      angle: number
       offset_i: {measure: span}
       offset_j: {measure: span}
+  model_axes:
+    internal: true
+    include: named
+    group: level
+    columns:
+      unique_name: {kind: text}
+      angle: number
+  model_overwrites:
+    internal: true
+    include: named
+    group: level
+    columns:
+      unique_name: {kind: text}
+      material: {kind: text}
   model_connectivity:
     internal: true
     include: named

@@ -222,7 +222,7 @@ def test_frames_with_no_mark_are_one_finding_whose_scope_line_works(tmp_path, le
     scoped = run(tmp_path, *lines_asked_for(finding, "scope"))
     assert scoped.exit_code == 0
     assert "It leaves out 40 frames of the model" in scoped.verdict
-    listed = run(tmp_path, beams=schedule(("G1", "L2, L3"[: 2 if level == "L2" else 6], "B*")))
+    listed = run(tmp_path, beams=schedule(("G1", f"L2, {level}", "B*")))
     assert flexure(listed)[level, "G1"].value == 900
 
 
@@ -292,13 +292,16 @@ def test_a_fix_mends_every_frame_of_the_mark(tmp_path):
     audit = run(
         tmp_path, beams=beams, model=forces(LIGHT, HEAVY, Beam("B16", moments=(-160, 0, 0)))
     )
-    ((change,),) = audit._report().fixes.values()
-    assert (change.column, change.zone) == ("top_bars", "")
-    assert run(tmp_path, beams=beams.replace("3T20", change.new, 1)).exit_code == 0
+    (changes,) = audit._report().fixes.values()
+    assert {change.zone for change in changes} == {""}
+    for change in changes:
+        beams = beams.replace(change.old, change.new, 1)
+    assert run(tmp_path, beams=beams).exit_code == 0
 
 
 def test_a_waiver_for_one_frame_does_not_cover_the_next(tmp_path):
-    waiver = "{id: G1, clause: beam.flexure, case: frame B15, ratio: 1.29, reason: Tested, by: QA, date: 2026-01-05}"
+    waiver = "{id: G1, clause: beam.flexure, case: frame B15, ratio: 1.29, "
+    waiver += "reason: Tested, by: QA, date: 2026-01-05}"
     model = forces(Beam("B14", moments=(-160, 0, 0)), HEAVY)
     audit = run(
         tmp_path, f"waivers: [{waiver}]", beams=schedule(("G1", "L2", "B14, B15")), model=model
@@ -318,3 +321,11 @@ def test_the_sheet_works_each_clause_on_the_frame_that_governs_it(tmp_path):
         weaker=overwrites(frames[1]),
     )
     assert [worked(audit, "G1", f"beam.{name}")["f′c"] for name in ("flexure", "shear")] == [30, 20]
+
+
+def test_forces_that_go_by_unique_names_meet_the_models_own_list(tmp_path):
+    project = "files: [., {path: model.csv, columns: {id: Unique Name}}]"
+    files = {"model": forces(HEAVY), "members": assignments(HEAVY)}
+    audit = run(tmp_path, project, beams=schedule((HEAVY.unique, "L2", "")), **files)
+    assert demands(audit) == {("L2", HEAVY.unique): 190}
+    assert "no mark" not in audit.summary

@@ -22,6 +22,7 @@ from rccheck.project.name_lists import picked
         ("B2-GF", "B2|B1|GF"),
         ("L-2", "L-2"),
         ("-1", "-1"),
+        ("3,50", "3,50"),
         ("Semi-basement", "Semi-basement"),
         ("L2, east wing", "L2, east wing"),
         ("L1-L99999", "L1-L99999"),
@@ -73,7 +74,7 @@ def test_a_range_follows_the_models_own_order(tmp_path, source):
     assert audit.exit_code == 0
 
 
-def test_a_storey_that_the_forces_skip_is_missed_aloud(tmp_path):
+def test_a_storey_that_the_forces_skip_is_reported(tmp_path):
     model = forces(Beam("B1", "L4"), Beam("B1", "L2"))
     audit = run(tmp_path, beams=schedule(("B1", "L2-L4", "")), model=model)
     assert audit.exit_code == 3

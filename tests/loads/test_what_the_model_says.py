@@ -1,7 +1,5 @@
 """Offsets, angles, overwrites, bar sizes, piers and the sizes in sections' names."""
 
-import math
-
 import pytest
 from small_model import (
     Beam,
@@ -64,6 +62,7 @@ def test_a_columns_height_comes_from_its_stations_its_length_or_its_offsets(tmp_
 def test_a_short_frame_is_a_deep_beam_unless_the_row_gives_its_span(tmp_path):
     audit = run(tmp_path, beams=schedule(OWN), model=forces(Beam("B1", span=1.5)))
     assert "deep beam" in result(audit, "beam.flexure").message
+    assert run(tmp_path, "loads: {model_spans: no}").exit_code == 0
     spanned = schedule(OWN).replace("Cover", "Cover,Span").replace(",40", ",40,6")
     assert result(run(tmp_path, beams=spanned), "beam.flexure").status == "pass"
 
@@ -133,8 +132,8 @@ def test_sap2000_gives_its_materials(tmp_path, material, fc):
 def test_a_columns_bars_ties_and_legs_come_from_the_model(tmp_path, project, files):
     bars = table(
         "Frame Section Property Definitions - Concrete Column Reinforcing",
-        "Name,Is Designed?,Clear Cover to Ties,Number Bars 3-Dir,Number Bars 2-Dir,Longitudinal Bar Size,"
-        "Tie Bar Size,Tie Bar Spacing,Number Ties 3-Dir,Number Ties 2-Dir",
+        "Name,Is Designed?,Clear Cover to Ties,Number Bars 3-Dir,Number Bars 2-Dir,"
+        "Longitudinal Bar Size,Tie Bar Size,Tie Bar Spacing,Number Ties 3-Dir,Number Ties 2-Dir",
         ",,mm,,,,,mm,,",
         [["S", "No", 40, 3, 4, 20, "#10", 150, 4, 3]],
     )
@@ -144,7 +143,7 @@ def test_a_columns_bars_ties_and_legs_come_from_the_model(tmp_path, project, fil
     given = inputs(audit, "C1")
     assert [given[f"Tie legs that run along {side}"] for side in "bh"] == ["4", "3"]
     assert given["Longitudinal bars"] == "10T20"
-    assert worked(audit, "C1", "column.shear")["Av"] == pytest.approx(3 * math.pi * 25, rel=0.001)
+    assert given["Ties or spiral"][1:] == "10@150"
 
 
 def test_piers_and_spandrels_give_their_sizes_and_forces(tmp_path):

@@ -126,10 +126,10 @@ tables:
       length: Length
       angle: Axis Angle
   - titles: [Frame Assignments - Local Axes, Frame Local Axes Assignments 1 - Typical]
-    table: model_assignments
+    table: model_axes
     columns: {level: Story, id: [Label, Frame], unique_name: Unique Name, angle: Angle}
   - titles: [Frame Assignments - Material Overwrites, Frame Material Overwrites]
-    table: model_assignments
+    table: model_overwrites
     columns:
       level: Story
       id: [Label, Frame]

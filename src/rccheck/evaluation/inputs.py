@@ -2,6 +2,7 @@
 
 from rccheck.evaluation.dataset import Dataset
 from rccheck.evaluation.frame import Frame
+from rccheck.evaluation.parts import part_name
 from rccheck.evaluation.rows import State, Term
 from rccheck.evaluation.working import Equation, Step, show_value
 from rccheck.rulebook.pack import ColumnSpec
@@ -22,6 +23,8 @@ def cell_step(step: Step, column: ColumnSpec, frame: Frame, row: int, dataset: D
     step.is_cell = state <= State.FROM_PROJECT
     if state in _UNSOURCED:
         step.source = _UNSOURCED[state] if column.default or state < State.BLANK else "not given"
+        if state == State.FROM_MODEL and (part := part_name(rows, row)):
+            step.source += f", {part}"
         return step
     loading = rows.loading
     if loading and state == State.FROM_FORCES:

@@ -14,12 +14,10 @@ PART, PART_NAME = "(part)", "(part name)"
 def part_numbers(rows: Rows) -> Integers:
     """Each row's part, counted from the first one here. An item without parts is one."""
     if PART not in rows.columns:
-        numbers: Integers = rows.local_item
-        return numbers
-    opens = (np.diff(rows.item, prepend=-1) != 0) | (
-        np.diff(rows.columns[PART].values, prepend=-1) != 0
-    )
-    return np.cumsum(opens) - 1
+        return rows.local_item
+    opens = np.diff(rows.item, prepend=-1) != 0
+    opens |= np.diff(rows.columns[PART].values, prepend=-1) != 0
+    return np.cumsum(opens, dtype=np.intp) - np.intp(1)
 
 
 def part_name(rows: Rows, row: int) -> str:

@@ -7,13 +7,13 @@ import numpy as np
 
 from rccheck.arrays import Integers, Mask
 from rccheck.evaluation.parts import PART, PART_NAME
-from rccheck.evaluation.rows import Leftover, Rows, State, first_rows, looked_up, numbered
+from rccheck.evaluation.rows import Leftover, Rows, State, first_rows, numbered
 from rccheck.loads.marks import LABELS, Mark
 from rccheck.programs.frames import ModelFrame
-from rccheck.programs.model_cells import number_column, text_column, texts_of
+from rccheck.programs.model_cells import figures_at, number_column, text_column, texts_of
 from rccheck.programs.sections import LENGTHS, Describer
 
-# Columns that no rule can name: the row's place among `Placed.parts`, and in the table of frames.
+# Columns that no rule can name: the number of the row's placement, and that of its frame.
 PLACEMENT, MODEL_FRAME = "(placement)", "(model frame)"
 _ROUNDING = 0.02
 
@@ -57,7 +57,7 @@ def placements_of(mark: Mark) -> list[Placement]:
     """One for each of the mark's frames, named unless the mark is simply that frame."""
     parts = mark.parts()
     if len(parts) < 2 and mark.is_own_frame:
-        return [Placement(mark, *parts)]
+        return [Placement(mark, parts[0] if parts else ())]
     return [
         Placement(mark, part, f"frame {part[0].label}{_level_of(part[0], mark)}") for part in parts
     ]
@@ -90,7 +90,7 @@ def placed(
     overriding: Mask = is_shared[place]
     # A frame may be only a piece of a span, so a longer one in the schedule is checked as well.
     if table in LENGTHS:
-        own = looked_up(describer.lengths(table), frame[place])
+        own = figures_at(describer.lengths(table), frame[place])
         longer = overriding & (rows.column(LENGTHS[table]).values > own * (1 + _ROUNDING))
         if (again := np.flatnonzero(np.isin(place, place[longer]))).size:
             twins, twin = np.unique(place[again], return_inverse=True)

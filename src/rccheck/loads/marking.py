@@ -24,6 +24,7 @@ from rccheck.project.scope import Scope
 from rccheck.tables.reading import Reading
 
 _MARKS = "marks"
+_TRIBUTARY = ("tributary_width", "tributary_area")
 _MOST_RANGES_SHOWN = 3
 NO_MARK, STEEL, OUT_OF_SCOPE, IN_DOUBT = "no mark", "steel", "out of scope", "mark in doubt"
 
@@ -187,7 +188,7 @@ class Marking:
         if not any(frame.table in (name, "") for frame in self.frames.all):
             return  # the model has nothing of this kind
         loaded = np.zeros(len(rows), dtype=bool)
-        for column in (*spec.demands, *spec.entry.must_use, "tributary_width", "tributary_area"):
+        for column in (*spec.demands, *spec.entry.must_use, *_TRIBUTARY):
             loaded |= ~rows.column(column).unfilled
         # A member with forces or loads of its own needs no frame.
         has_own = np.bincount(number, loaded, len(marks)) > 0
@@ -204,7 +205,8 @@ class Marking:
             by_reason.setdefault(why, []).append(self.frames.all[number])
         if steel := by_reason.get(STEEL):
             findings.notices.append(mark_findings.steel_notice(steel))
-        unmarked, unscheduled = [], []
+        unmarked: list[ModelFrame] = []
+        unscheduled: list[ModelFrame] = []
         for frame in by_reason.get(NO_MARK, ()):
             counts = frame.forces or frame.table in self._members
             (unmarked if counts else unscheduled).append(frame)

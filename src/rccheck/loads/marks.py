@@ -1,7 +1,7 @@
 """Finds the frames that carry each mark of a schedule, and asks where that is not clear."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, field
 
 from rccheck.errors import listed
@@ -50,7 +50,7 @@ class Mark:
         by_label: dict[str, list[ModelFrame]] = defaultdict(list)
         for frame in self.frames:
             by_label[plain(frame.label)].append(frame)
-        parts = []
+        parts: list[list[ModelFrame]] = []
         for alike in by_label.values():
             is_one = self.level or not all(frame.level for frame in alike)
             by_level: dict[str, list[ModelFrame]] = defaultdict(list)
@@ -86,6 +86,7 @@ class MarkMatcher:
         for name, *row in zip(*(texts_of(table.column(n), len(table)) for n in names), strict=True):
             self._listed[plain(name)].append((plain(row[0]), row[1], row[2]))
         self._entries: dict[tuple[str, bool], list[ModelFrame]] = {}
+        self._by_level: dict[Hashable, dict[str, list[ModelFrame]]] = {}
         self._written: dict[Mark, list[str]] = defaultdict(list)
         self._met: set[tuple[str, str, str]] = set()
 
@@ -123,13 +124,25 @@ class MarkMatcher:
                 )
         for way, named in (("groups", frames.groups), ("sections", frames.by_section)):
             if any(self._may_carry(mark, frame) for frame in named.get(name, ())):
-                found[way] = self._own(mark, named[name])
-        if not _WRITTEN_OUT & found.keys() and (own := self._own(mark, frames.labelled(mark.id))):
+                found[way] = self._own(mark, self._near((way, name), named[name], mark))
+        if not _WRITTEN_OUT & found.keys() and (
+            own := self._own(mark, frames.labelled(mark.id, mark.level))
+        ):
             found[LABELS] = own
         return found
 
     def _may_carry(self, mark: Mark, frame: ModelFrame) -> bool:
         return frame.table in ("", mark.table) and not frame.is_steel
+
+    def _near(self, key: Hashable, frames: list[ModelFrame], mark: Mark) -> list[ModelFrame]:
+        """Those that may be on the mark's level. A long list is sorted by level only once."""
+        if not mark.level:
+            return frames
+        if key not in self._by_level:
+            self._by_level[key] = defaultdict(list)
+            for frame in frames:
+                self._by_level[key][plain(frame.level)].append(frame)
+        return self._by_level[key][plain(mark.level)] + self._by_level[key][""]
 
     def _own(self, mark: Mark, frames: Iterable[ModelFrame]) -> list[ModelFrame]:
         """Those on the mark's level. A mark with none yields to its own rows that have one."""
@@ -144,7 +157,8 @@ class MarkMatcher:
         is_one_name = cell and not is_unique and self._is_name(cell)
         for entry in [cell] if is_one_name else entries_of(cell):
             self._written[mark].append(entry)
-            if own := self._own(mark, self._named_by(entry, is_unique)):
+            named = self._near((entry, is_unique), self._named_by(entry, is_unique), mark)
+            if own := self._own(mark, named):
                 self._met.add((mark.table, mark.id, entry))
                 found += own
         return found

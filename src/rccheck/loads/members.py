@@ -7,12 +7,13 @@ import numpy as np
 
 from rccheck.arrays import Floats, Integers, Mask
 from rccheck.evaluation.dataset import Dataset
-from rccheck.evaluation.rows import Leftover, looked_up
+from rccheck.evaluation.rows import Leftover
 from rccheck.loads.intake import Intake
 from rccheck.loads.mark_rows import PLACEMENT, Placement, repeated
 from rccheck.loads.marking import Marking
 from rccheck.loads.pairing import Ends
 from rccheck.loads.store import Records
+from rccheck.programs.model_cells import figures_at
 from rccheck.project.name_lists import plain
 from rccheck.tables.findings import Findings
 from rccheck.tables.validation import problems_at
@@ -62,10 +63,10 @@ class Members:
             )
         frame = np.array([each.frames[0].number if each.frames else -1 for each in self.all], int)
         geometry = marking.geometry
-        self.face: Floats = looked_up(geometry.face, frame)
-        self.between_faces: Floats = looked_up(geometry.between_faces, frame)
+        self.face: Floats = figures_at(geometry.face, frame)
+        self.between_faces: Floats = figures_at(geometry.between_faces, frame)
         self.is_shared: Mask = np.array([not each.mark.is_own_frame for each in self.all], bool)
-        self.ends = self._ends(i_end, looked_up(geometry.heading, frame))
+        self.ends = self._ends(i_end, figures_at(geometry.heading, frame))
         is_beam = np.array([each.mark.table == "beams" for each in self.all], bool)
         self._is_upside_down = is_beam & np.append(geometry.is_upside_down, False)[frame]
 

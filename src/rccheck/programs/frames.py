@@ -61,6 +61,7 @@ class ModelFrames:
         self.by_unique: dict[str, list[ModelFrame]] = defaultdict(list)
         spellings = Counter(map(plain, set(marks)))
         self._told_by_case = {mark for mark, count in spellings.items() if count > 1}
+        self._by_place: dict[tuple[str, str], list[ModelFrame]] = defaultdict(list)
         self._of_rows: dict[str, Integers] = {}
         for table in _LISTS:
             for name in self._names_in(table):
@@ -72,10 +73,15 @@ class ModelFrames:
         if self.all:
             self._find_steel()
 
-    def labelled(self, label: str) -> list[ModelFrame]:
-        """The frames with this label, on any level."""
-        found = self.by_label.get(plain(label), [])
-        if plain(label) in self._told_by_case:
+    def labelled(self, label: str, level: str) -> list[ModelFrame]:
+        """The frames with this label that may be on this level, or on any if it is ""."""
+        name = plain(label)
+        found = self.by_label.get(name, [])
+        if level and len(found) > 1:
+            found = self._by_place.get((name, plain(level)), []) + self._by_place.get(
+                (name, ""), []
+            )
+        if name in self._told_by_case:
             return [frame for frame in found if frame.label == label]
         return found
 
@@ -90,7 +96,9 @@ class ModelFrames:
         if name.label in ("", name.unique) and plain(name.unique) in self.by_unique:
             return self.by_unique[plain(name.unique)][0]
         level, found = plain(name.level), []
-        for frame in self.labelled(name.label):
+        # A project may have mapped the unique names of its forces to `id`.
+        by_unique = [] if name.unique else self.by_unique.get(plain(name.label), [])
+        for frame in self.labelled(name.label, name.level) or by_unique:
             own = plain(frame.level)
             if own == level and frame.table == name.table:
                 return frame
@@ -109,6 +117,7 @@ class ModelFrames:
             self.all.append(frame)
         if frame not in (alike := self.by_label[plain(name.label)]):
             alike.append(frame)
+            self._by_place[plain(name.label), plain(frame.level)].append(frame)
         if name.unique and not frame.unique:
             frame.unique = name.unique
             self.by_unique[plain(name.unique)].append(frame)
@@ -156,7 +165,7 @@ class ModelFrames:
     @cached_property
     def material(self) -> ModelCells:
         """Each frame's own material: the one that overwrites its section's, or else that."""
-        own = self.cells("material", "model_assignments", "model_members", "model_piers")
+        own = self.cells("material", "model_overwrites", "model_members", "model_piers")
         is_default = own.texts.str.fullmatch(model_words().no_overwrite, case=False)
         return own.blanked(np.asarray(is_default)).or_else(self.of_section("material"))
 

@@ -48,7 +48,7 @@ class Geometry:
             _first_known(by_offsets, whole, length, spandrel),
             # From joint to joint is the longer, and so the safer for a column.
             _first_known(by_offsets, length, by_stations),
-            frames.cells("angle", "model_assignments", "model_members").numbers % _FULL_TURN,
+            frames.cells("angle", "model_axes", "model_members").numbers % _FULL_TURN,
         )
 
     @property

@@ -32,6 +32,11 @@ def number_column(values: Floats) -> Column:
     return Column(values, np.where(np.isnan(values), State.BLANK, State.GIVEN).astype(np.int8))
 
 
+def figures_at(figures: Floats, rows: Integers) -> Floats:
+    """The figures at these rows, and NaN at -1."""
+    return np.append(figures, np.nan)[rows]
+
+
 def cells_at(column: Column, rows: Integers) -> Column:
     """The cells at these rows, and a blank at -1."""
     if (column.state == State.ABSENT).all():

@@ -7,10 +7,10 @@ import numpy as np
 
 from rccheck.arrays import Floats, Integers, Mask
 from rccheck.errors import counted
-from rccheck.evaluation.rows import Rows, looked_up
+from rccheck.evaluation.rows import Rows
 from rccheck.programs.agreement import NOT_ITS_FRAME
 from rccheck.programs.frames import ModelFrames
-from rccheck.programs.model_cells import ModelCells
+from rccheck.programs.model_cells import ModelCells, figures_at
 from rccheck.project.remedies import file_remedy
 from rccheck.tables.patterns import take_apart
 from rccheck.tables.reading import Reading
@@ -19,7 +19,7 @@ from rccheck.units import unit_of
 _SIZED = re.compile(r"(.*?)(\d+(?:\.\d+)?)\s*[x×]\s*(\d+(?:\.\d+)?)(.*)", re.IGNORECASE)
 _GRADE = re.compile(r"([-_ ])C\d\d(/\d\d)?", re.IGNORECASE)
 # For each system, the units that a name may use, with the least and most that a side can then be.
-_UNITS = {
+_UNITS: dict[str, dict[str, tuple[float, float]]] = {
     "si": {"mm": (100, 4500), "cm": (10, 300), "m": (0.1, 4.5)},
     "us": {"in": (4, 150), "mm": (100, 4500)},
 }
@@ -47,9 +47,9 @@ class SectionNames:
         names = self._frames.sections
         sides = {name: _sides(name) for name in names.unique()}
         first, second = (
-            looked_up(np.array([sides[name][side] for name in names]), frame) for side in (0, 1)
+            figures_at(np.array([sides[name][side] for name in names]), frame) for side in (0, 1)
         )
-        is_sized = ~np.isnan(first) & np.isnan(looked_up(model["b"].numbers, frame))
+        is_sized = ~np.isnan(first) & np.isnan(figures_at(model["b"].numbers, frame))
         if not is_sized.any():
             return rows
         b, h = (np.broadcast_to(rows.column(name).values, len(rows)) for name in ("b", "h"))

@@ -7,12 +7,12 @@ import numpy as np
 import pyarrow as pa
 
 from rccheck.arrays import Floats, Integers, Mask, scalar, scalar_code
-from rccheck.evaluation.rows import ABSENT, Column, Leftover, Rows, State, looked_up
+from rccheck.evaluation.rows import ABSENT, Column, Leftover, Rows, State
 from rccheck.programs.agreement import Comparison
 from rccheck.programs.column_bars import column_callouts
 from rccheck.programs.frames import ModelFrames
 from rccheck.programs.geometry import Geometry
-from rccheck.programs.model_cells import NO_ROWS, ModelCells, cells_at, text_column
+from rccheck.programs.model_cells import NO_ROWS, ModelCells, cells_at, figures_at, text_column
 from rccheck.programs.model_words import is_whole, model_words
 from rccheck.programs.section_names import SectionNames
 from rccheck.project.remedies import project_remedy
@@ -50,12 +50,12 @@ def lost_assignments(frames: ModelFrames, reading: Reading) -> list[str]:
     naming, lost = {"level", "id", "unique_name"}, []
     for reader in reading.readers:
         layout, grid = reader.layout, reader.layout.source.grid
-        if layout.table.name != "model_assignments" or not reader.record.rows:
+        if layout.table.name not in ("model_axes", "model_overwrites") or not reader.record.rows:
             continue
         why, lacks_uniques = "", not frames.all or not all(frame.unique for frame in frames.all)
         if layout.names <= naming or not layout.names & naming:
             why = "its headers are not known. Allow for it another way"
-        elif lacks_uniques and "id" not in layout.names and layout.names & {"material", "angle"}:
+        elif lacks_uniques and "id" not in layout.names:
             why = (
                 "it goes by unique names, which the other tables lack. Export the frames' "
                 "assignments too, or allow for it another way"
@@ -78,6 +78,8 @@ class Describer:
         if table == "walls":
             top, bottom = (self._frames.cells(z, "model_piers") for z in ("z_top", "z_bottom"))
             return np.where(top.numbers > bottom.numbers, top.numbers - bottom.numbers, np.nan)
+        if table == "beams" and not self._reading.project.entry.loads.model_spans:
+            return np.full(len(self._frames.all), np.nan)
         return self._geometry.clear_span if table == "beams" else self._geometry.clear_height
 
     def described(self, table: str, rows: Rows, frame: Integers, by_name: Mask) -> Rows:
@@ -103,13 +105,16 @@ class Describer:
         """The rows with their frames' lengths, where they give none or are `overriding`."""
         if table not in LENGTHS:
             return rows
-        name, lengths = LENGTHS[table], looked_up(self.lengths(table), frame)
+        name, lengths = LENGTHS[table], figures_at(self.lengths(table), frame)
         column = rows.column(name)
         where = ~np.isnan(lengths) & (
             column.unfilled | (overriding & (column.state == State.GIVEN))
         )
         if not where.any():
             return rows
+        if table == "beams":
+            text = "each frame of the model is a whole span (loads: model_spans)"
+            self._reading.findings.assumptions[table, text] += 1
         own = Column(lengths, scalar_code(State.FROM_MODEL))
         return rows.with_columns({name: column.filled(where, own)})
 

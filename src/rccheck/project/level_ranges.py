@@ -7,10 +7,11 @@ from rccheck.project.levels import level_order
 from rccheck.project.name_lists import counted_between, entries_of, plain, possible_ends
 
 _MOST_LEVELS = 300
+_ELEVATION = re.compile(r"[-+]?\d+,\d{2,3}")  # with a decimal comma
 _MAY_BE_SEVERAL = re.compile(r"[-–—~,;&\n]|\.\.|\s(to|thru|through|and)\s", re.IGNORECASE)
 
 
-def may_be_several(text: str) -> bool:
+def _may_be_several(text: str) -> bool:
     """False for a cell that can only be one level's name."""
     return bool(_MAY_BE_SEVERAL.search(text))
 
@@ -33,7 +34,7 @@ class LevelNames:
     ) -> None:
         self._stated = [plain(name) for name in stated]
         self._whole = {plain(name) for name in (*stated, *modelled)}
-        single = [name for name in written if not may_be_several(name)]
+        single = [name for name in written if not _may_be_several(name)]
         self._spelt = {plain(name): name for name in (*stated, *modelled, *reversed(single))}
         self._placed = [name for name in self._spelt.values() if _is_placed(name)]
         self._listed = [plain(name) for name in listed[::-1]] if _agrees_with_names(listed) else []
@@ -42,9 +43,11 @@ class LevelNames:
 
     def expand(self, text: str) -> list[str]:
         """The levels that a cell stands for, which is only itself if it is no range or list."""
-        if plain(text) in self._whole or not may_be_several(text):
+        if plain(text) in self._whole or not _may_be_several(text):
             return [text]
         entries = entries_of(text)
+        if _ELEVATION.fullmatch(text) and not self._whole.issuperset(entries):
+            return [text]
         # In "L2, 4" and "Levels 2, 4" the later numbers share the first one's word.
         word = re.match(r"\D*", entries[0]) if entries else None
         levels: list[str] = []

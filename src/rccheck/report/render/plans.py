@@ -24,6 +24,7 @@ Point = tuple[float, float]
 _SMALL, _LARGE = (560, 560), (1120, 900)  # the most that a plan takes, in pixels
 _MOST_IN_A_SMALL_PLAN = 60
 _LIKE_IN_SIZE = 0.5
+_LEAST_LABELLED = 55  # where the usual beam is shorter in pixels, only findings have labels
 _MARGIN = 46
 _STEPS = (0.5, 0.75, 0.9)
 _LETTER_WIDTH, _LINE_HEIGHT = 6.0, 11.0
@@ -80,6 +81,7 @@ class _Sketch:
         beams = sorted(filter(None, (math.dist(m.start, m.end) for m in plan.members)))
         usual = beams[len(beams) // 2] * self.scale if beams else math.inf
         self.half_column = min(max(usual / 12, 2.5), 6)
+        self.is_dense = usual < _LEAST_LABELLED
         self._taken: set[tuple[int, int]] = set()
 
     def at(self, point: Point) -> Point:
@@ -108,6 +110,8 @@ class _Sketch:
         figure = _figure(member.shade) if status else member.left_out
         texts = [f"{name} {figure}".strip(), figure]
         is_finding = status not in ("", "pass")
+        if self.is_dense and not is_finding:
+            return ""
         for text in [*texts, MARKS[status]] if is_finding else texts:
             if text and (placed := self._placed(member, text, is_finding and len(text) == 1)):
                 return placed
@@ -119,7 +123,9 @@ class _Sketch:
         if self.is_column(member):
             angle, reach = 0.0, gap + width / 2
             spots = [(x + s * reach, y + t * (gap + 5)) for s in (1, -1) for t in (1, -1)]
-        elif width > math.hypot(x_end - x, y_end - y) - 2 * gap and not must_show:
+        elif width > math.hypot(x_end - x, y_end - y) - 2 * gap and not (
+            must_show or self.is_dense
+        ):
             return ""
         else:
             angle = (math.atan2(y_end - y, x_end - x) + math.pi / 2) % math.pi - math.pi / 2
@@ -187,7 +193,7 @@ def _figure_html(plan: Plan, sketch: _Sketch, anchor: Anchor) -> str:
     tally += [f"{counts['']:,} not checked"] if counts[""] else []
     level = escape(plan.level)
     return (
-        f'<figure class="plan{" wide" * sketch.is_large}{" dense" * (sketch.half_column < 4)}">'
+        f'<figure class="plan{" wide" * sketch.is_large}{" dense" * sketch.is_dense}">'
         f"<figcaption><b>{level}</b> {counted(len(plan.members), 'frame')}: {', '.join(tally)}"
         f'</figcaption><svg viewBox="0 0 {sketch.width} {sketch.height:.0f}" role="group" '
         f'aria-label="Plan of {level}">{"".join(reversed(parts))}{sketch.scale_bar(plan.unit)}'
