@@ -360,6 +360,10 @@ def test_a_note_that_matters_is_not_lost(tmp_path, note, flagged):
     assert read(tmp_path, content, "notes: false").exit_code == 0
 
 
+def test_a_band_that_matters_marks_its_own_rows(tmp_path):
+    assert undecided(read(tmp_path, BEAMS.replace("J2", "Post-tensioned girders\nJ2"))) == {"J2"}
+
+
 def test_stirrups_given_only_in_a_sentence(tmp_path):
     content = BEAMS.replace(",Stirrups", "").replace(",#3@8", "") + "\nAll stirrups are #3 @ 9.\n"
     audit = read(tmp_path, content, project=DEFAULTS.replace("}", ", Vu: 40 kip}"))
@@ -418,7 +422,7 @@ def test_a_second_table_far_down_is_found_or_its_entry_printed(tmp_path, size):
         ("first_row: 9", "has nothing between"),
         ("first_column: D, last_column: B", "has nothing between"),
         ("first_row: 3, last_row: 2", "must be in that order"),
-        ("faces: [top, sideways]", "'sideways' is not a face"),
+        ("faces: [top, sideways]", "'sideways' is no face"),
         ("faces: [top, bottom]", "1 of the 2 rows"),
         ("face_column: Fase", "has no column 'Fase'"),
     ],

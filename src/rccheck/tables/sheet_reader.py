@@ -33,7 +33,7 @@ from rccheck.tables.numbers import DecimalMark, column_unit, written_unit
 from rccheck.tables.plan import EVERY_SLOT, Field, Layout, Slot
 from rccheck.tables.restated import Restatements
 from rccheck.tables.row_kinds import RowSorter
-from rccheck.tables.shapes.statements import with_notes
+from rccheck.tables.shapes.statements import with_bands, with_notes
 from rccheck.tables.sheet_record import sheet_record
 from rccheck.tables.unread import UnreadColumns
 from rccheck.tables.unreadable import STRUCK_ROW, struck_rows, under_headers, without_strike
@@ -176,6 +176,7 @@ class SheetReader:
             value, _ = self.read_one(self.table.columns[title.name], title.text)
             rows = self.restatements.with_title(rows, title, value)
         rows = with_notes(rows, self.sorter.notes, layout, self.table, self._noted)
+        rows = with_bands(rows, bands, layout, self.table)
         if bands is not None and (group := self.table.entry.group):
             banded = self.cells.read(bands, self.table.columns[group], Meaning(group))[0]
             rows = rows.with_columns(

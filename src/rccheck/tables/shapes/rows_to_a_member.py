@@ -113,7 +113,7 @@ def _stated_order(source: Source) -> list[Face]:
         face = face_of(text)
         if face is None or face in order:
             raise source.place.at("faces").error(
-                f"'{text}' is not a face or layer of its own. Write them as in {one_line(FOUR_ROWS)}."
+                f"'{text}' is no face or layer of its own. Write them as in {one_line(FOUR_ROWS)}."
             )
         order.append(face)
     return order

@@ -195,6 +195,21 @@ def with_notes(
     return rows
 
 
+def with_bands(rows: Rows, bands: Cells | None, layout: Layout, table: TableSpec) -> Rows:
+    """Marks the rows under a band that says more than a level, as "Post-tensioned beams" does."""
+    if bands is None or not layout.source.settings.notes or not holds_members(table):
+        return rows
+    for mention in table.mentions:
+        for word, where in mentioned(bands, mention):
+            text = (
+                f"the band above it in {layout.source.grid} says '{word}', and is read only as a "
+                f"level; {mention.remedy or 'check that by other means'}, or "
+                f"{remedy(layout, notes='false')}"
+            )
+            rows = rows.with_leftover(Leftover(text, mention.unless), where)
+    return rows
+
+
 def _has_own(layout: Layout, statement: Statement, column: Column) -> Mask:
     in_column = any(field.name == statement.name for field in layout.fields)
     return np.asarray(~column.unfilled & (in_column or statement.is_general))
