@@ -54,7 +54,7 @@ def test_an_option_is_held_to_its_declaration(loads, message):
 
 
 def test_the_editors_schema_has_the_options():
-    loads = json_schema()["$defs"]["Loads"]
+    loads = json_schema(load_rulebook())["$defs"]["Loads"]
     assert loads["additionalProperties"] is False
     assert loads["properties"]["half_live"]["type"] == "boolean"
     assert (loads["properties"]["rho"]["minimum"], loads["properties"]["rho"]["default"]) == (1, 1)
@@ -63,5 +63,7 @@ def test_the_editors_schema_has_the_options():
 def test_a_code_needs_no_combinations():
     book = load_rulebook()
     pack = book.pack.model_copy(update={"combinations": None})
-    chosen = combination_set(replace(book, pack=pack, combination_sets={}, load_types={}))
+    chosen = combination_set(
+        replace(book, origin=replace(book.origin, entry=pack), combination_sets={}, load_types={})
+    )
     assert chosen.cases({}) == []

@@ -42,6 +42,7 @@ def test_each_way_finds_the_frames_and_is_named(tmp_path, cell, files, way):
     found = result(audit, "beam.flexure")
     assert (found.id, found.value, found.status) == ("G1", 190, "fail")
     assert found.case.startswith("frame B15, top face")
+    assert audit.not_checked.query("kind == 'not used'").empty
     assert found.source.endswith("model.csv, row 7")
     assert f"1 beam of the schedule stands for 2 frames, found by {way}." in audit.summary
     assert "model.csv, row 7" in audit.explain("G1", clause="beam.flexure")
@@ -110,7 +111,7 @@ def test_marks_give_exactly_the_worst_of_their_frames_checked_one_by_one(tmp_pat
                 *column_rows, header="Mark,Level,Frames,Bars,nb,nh,Ties", bars="4T25,2,2,T10@200"
             ),
         }
-        project = "defaults: {fy: 420, cover: 40}\nloads: {i_end: left}"
+        project = "defaults: {fy: 420, cover: 40}\nloads: {i_end: left, model_spans: yes}"
         return run(tmp_path / name, project, **own, **model).results
 
     by_mark = audit(

@@ -59,12 +59,18 @@ def test_a_columns_height_comes_from_its_stations_its_length_or_its_offsets(tmp_
     assert height(ends=table(title, headers, ",,mm,mm", [["L2", "C1", 0, 700]])) == 2.8
 
 
-def test_a_short_frame_is_a_deep_beam_unless_the_row_gives_its_span(tmp_path):
-    audit = run(tmp_path, beams=schedule(OWN), model=forces(Beam("B1", span=1.5)))
+def test_a_short_frame_of_a_mark_is_a_deep_beam_unless_it_is_no_whole_span(tmp_path):
+    audit = run(tmp_path, beams=schedule(("G1", "L2", "B1")), model=forces(Beam("B1", span=1.5)))
     assert "deep beam" in result(audit, "beam.flexure").message
     assert run(tmp_path, "loads: {model_spans: no}").exit_code == 0
-    spanned = schedule(OWN).replace("Cover", "Cover,Span").replace(",40", ",40,6")
-    assert result(run(tmp_path, beams=spanned), "beam.flexure").status == "pass"
+
+
+def test_a_row_that_is_its_own_frame_is_offered_the_models_span(tmp_path):
+    audit = run(tmp_path, beams=schedule(OWN), model=forces(Beam("B1", span=1.5)))
+    assert audit.exit_code == 0
+    assert "that of B1 (L2), is 3.0 times its depth" in audit.summary
+    audit = run(tmp_path, *lines_asked_for(audit.summary, "loads"))
+    assert "deep beam" in result(audit, "beam.flexure").message
 
 
 @pytest.mark.parametrize(("angle", "face"), [(0, "bottom"), (180, "top"), (-180, "top")])

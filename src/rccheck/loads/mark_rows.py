@@ -97,12 +97,12 @@ def placed(
             rows = rows.take(np.append(np.arange(len(rows)), again))
             place = np.append(place, len(placements) + twin)
             overriding = np.append(overriding, np.zeros(len(again), dtype=bool))
-            frame = np.append(frame, frame[twins])
+            frame, by_name = np.append(frame, frame[twins]), np.append(by_name, by_name[twins])
             placements += [
                 Placement(each.mark, each.frames, f"{each.name}, scheduled {LENGTHS[table]}")
                 for each in map(placements.__getitem__, twins)
             ]
-    rows = describer.with_lengths(table, rows, frame[place], overriding)
+    rows = describer.with_lengths(table, rows, frame[place], overriding, by_name[place])
     columns = {
         PLACEMENT: number_column(place.astype(float)),
         MODEL_FRAME: number_column(np.where(frame < 0, np.nan, frame)[place]),

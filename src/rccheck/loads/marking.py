@@ -70,6 +70,8 @@ class Marking:
             self._match()
         else:
             self._note_scope({name: self._keep_scope(name) for name in self._audited()}, 0)
+        if self.tables.pop(_MARKS, None) and not self.placements:
+            reading.findings.notices.append("The table of marks was not used: there is no model.")
 
     def _audited(self) -> list[str]:
         return [name for name in self._schedules if name != _MARKS]

@@ -78,7 +78,7 @@ class Describer:
         if table == "walls":
             top, bottom = (self._frames.cells(z, "model_piers") for z in ("z_top", "z_bottom"))
             return np.where(top.numbers > bottom.numbers, top.numbers - bottom.numbers, np.nan)
-        if table == "beams" and not self._reading.project.entry.loads.model_spans:
+        if table == "beams" and self._reading.project.entry.loads.model_spans is False:
             return np.full(len(self._frames.all), np.nan)
         return self._geometry.clear_span if table == "beams" else self._geometry.clear_height
 
@@ -101,7 +101,9 @@ class Describer:
             rows = rows.with_leftover(_ASKEW, np.append(self._geometry.is_askew, False)[frame])
         return _filled(rows, cells, frame)
 
-    def with_lengths(self, table: str, rows: Rows, frame: Integers, overriding: Mask) -> Rows:
+    def with_lengths(
+        self, table: str, rows: Rows, frame: Integers, overriding: Mask, by_name: Mask
+    ) -> Rows:
         """The rows with their frames' lengths, where they give none or are `overriding`."""
         if table not in LENGTHS:
             return rows
@@ -110,6 +112,9 @@ class Describer:
         where = ~np.isnan(lengths) & (
             column.unfilled | (overriding & (column.state == State.GIVEN))
         )
+        if table == "beams" and self._reading.project.entry.loads.model_spans is None:
+            self._offer_spans(rows, np.where(where & by_name, lengths, np.nan), frame)
+            where = where & ~by_name
         if not where.any():
             return rows
         if table == "beams":
@@ -117,6 +122,19 @@ class Describer:
             self._reading.findings.assumptions[table, text] += 1
         own = Column(lengths, scalar_code(State.FROM_MODEL))
         return rows.with_columns({name: column.filled(where, own)})
+
+    def _offer_spans(self, rows: Rows, spans: Floats, frame: Integers) -> None:
+        """Rows that are their own frames take the model's spans only if the project says so."""
+        depths = spans / rows.column("h").values
+        if np.isnan(depths).all():
+            return
+        shortest = self._frames.all[frame[np.nanargmin(depths)]]
+        where = f" ({shortest.level})" if shortest.level else ""
+        self._reading.findings.notices.append(
+            "Beams that give no span were not checked on their frames' lengths. The least, that of "
+            f"{shortest.label}{where}, is {np.nanmin(depths):.1f} times its depth. To use them, "
+            'which also finds deep beams, add "loads: {model_spans: yes}" to rccheck.yaml.'
+        )
 
     def _concrete(self) -> dict[str, ModelCells]:
         frames = self._frames

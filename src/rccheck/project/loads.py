@@ -22,7 +22,7 @@ class _OwnKeys(Model):
     factored: Names | None = None
     end_zone: Annotated[float, Field(gt=0, lt=0.5)] | None = None
     i_end: Literal["left", "right", "by_plan", "either"] | None = None
-    model_spans: bool = True
+    model_spans: bool | None = None
     match_by: Annotated[list[Way], BeforeValidator(_as_list)] = Field(default_factory=list)
 
 
