@@ -29,9 +29,10 @@ quantities:
     title: Spacing of the bars at the face
     reference: §24.3.3
     formula: >-
-      if bar_count(bars, 1) > 1
-      then (b - 2 * (cover + ds_known) - bar_least_diameter(bars, 1)) / (bar_count(bars, 1) - 1)
+      if outer_across > 1
+      then (b - 2 * (cover + ds_known) - bar_least_diameter(bars, 1)) / (outer_across - 1)
       else b
+  gap_needed: max(gap_least, db, gap_per_aggregate * dagg)
   side_spacing:
     symbol: s_{side}
     title: Spacing of the side-face bars
@@ -45,8 +46,12 @@ clauses:
     title: Clear spacing of bars
     reference: §25.2.1
     require:
-      - when: As > 0 and bar_count(bars, layer) > 1
-        require: clear_spacing >= max(gap_least, db, gap_per_aggregate * dagg)
+      - when: As > 0 and across > 1 and not spread_in_flange
+        require: clear_spacing >= gap_needed
+      - case: spread in the flange
+        reference: §24.3.4, §25.2.1
+        when: As > 0 and across > 1 and spread_in_flange
+        require: clear_spacing_spread >= gap_needed
       - case: between layers
         reference: §25.2.2
         when: given(layer_gap) and layers > 1
@@ -62,7 +67,7 @@ clauses:
     title: Cover
     reference: Table 20.5.1.3.1
     require:
-      - {case: stirrups, when: has(stirrups) and has_stirrups, require: cover >= outer_cover_least}
+      - {case: stirrups, when: has(stirrups) and has_stirrups, require: cover >= stirrup_cover_least}
       - {when: As > 0, require: main_cover >= main_cover_least}
 
   - id: beam.skin_steel

@@ -87,7 +87,8 @@ fixes:
   - table: beams
     column: bottom_bars
     clauses: &steel [beam.flexure, beam.min_steel, beam.max_steel, beam.bar_spacing, beam.crack_control,
-                     beam.torsion, beam.deflection, wsd.steel_stress, wsd.concrete_stress, wsd.min_steel,
+                     beam.torsion, beam.deflection, beam.integrity, beam.support_steel,
+                     wsd.steel_stress, wsd.concrete_stress, wsd.min_steel,
                      beam.required_steel, beam.required_torsion]
     sizes: &sizes
       us: ["#4", "#5", "#6", "#7", "#8", "#9", "#10", "#11"]
@@ -97,7 +98,8 @@ fixes:
   - {table: beams, column: top_bars, clauses: *steel, sizes: *sizes, more_bars: *more, may_add_layer: true}
   - table: beams
     column: stirrups
-    clauses: [beam.shear, beam.min_stirrups, beam.stirrup_spacing, beam.leg_spacing, beam.torsion, wsd.shear,
+    clauses: [beam.compression_ties, beam.axial_ties,
+              beam.shear, beam.min_stirrups, beam.stirrup_spacing, beam.leg_spacing, beam.torsion, wsd.shear,
               beam.required_stirrups, beam.required_torsion]
     sizes: {us: ["#3", "#4", "#5"], si: [T8, T10, T12]}
     spacings: &spacings

@@ -23,11 +23,28 @@ quantities:
   stirrup_threshold:
     symbol: V_{u,min}
     title: Shear above which stirrups are needed
-    formula: if shallow then phi_shear * Vc else usual_stirrup_threshold
+    formula: if shallow or is_joist then phi_shear * Vc else usual_stirrup_threshold
   leg_spacing:
     symbol: s_{w}
     title: Spacing of the legs across the width
     formula: if stirrup_legs > 1 then (b - 2 * cover - ds) / (stirrup_legs - 1) else b
+
+  # Stirrups that the beam could do without are not held to the limits on shear steel.
+  vc_bare: vc_with_rho * lambda_s * lambda * rho_w^(1/3) * root_fc_capped + min(Nu, 0) / (vc_axial_divisor * Ag)
+  Vc_bare:
+    symbol: V_{c,0}
+    title: Shear strength of the concrete without stirrups
+    formula: if is_joist then joist_shear_factor * vc_bare * b * d else vc_bare * b * d
+  needs_no_stirrups: V_acting <= min(stirrup_threshold, phi_shear * Vc_bare) and not (has(Tu) and twisted)
+  stirrups_nominal: known(needs_no_stirrups) and needs_no_stirrups
+  leg_spacing_most: min(d, stirrup_spacing_most)
+  limits_leg_spacing: "true"
+  spacing_excused: {quiet: true, formula: s > s_most and stirrups_nominal}
+  legs_excused: {quiet: true, formula: limits_leg_spacing and leg_spacing > leg_spacing_most and stirrups_nominal}
+  # Where the same breach is a failure under other forces, a warning would only repeat it.
+  spacing_fails: any(any(in_tension and has_stirrups and s > s_most and not stirrups_nominal over face) over item)
+  legs_fail: >-
+    any(any(in_tension and has_stirrups and leg_spacing > leg_spacing_most and not stirrups_nominal over face) over item)
 
 clauses:
   - id: beam.shear
@@ -53,7 +70,7 @@ clauses:
     scope: not_deep
     when: has_stirrups and in_tension
     require:
-      - s <= s_most
+      - {when: not spacing_excused, require: s <= s_most}
       - {case: high shear, when: high_shear, require: s <= s_most_halved}
 
   - id: beam.leg_spacing
@@ -63,6 +80,17 @@ clauses:
     scope: not_deep
     when: has_stirrups and in_tension
     require:
-      - leg_spacing <= min(d, stirrup_spacing_most)
+      - {when: not legs_excused, require: leg_spacing <= leg_spacing_most}
       - {case: high shear, when: high_shear, require: "leg_spacing <= min(d / 2, stirrup_spacing_halved)"}
     advice: add legs
+
+  - id: beam.nominal_stirrups
+    topic: Stirrups
+    title: Spacing of stirrups that shear does not need
+    reference: §9.6.3.1, Table 9.7.6.2.2
+    severity: alert
+    when: has_stirrups and in_tension
+    require:
+      - {when: spacing_excused and not spacing_fails, require: s <= s_most}
+      - {case: legs, when: legs_excused and not legs_fail, require: leg_spacing <= leg_spacing_most}
+    advice: the beam needs no shear steel here, so the limit does not bind

@@ -1,4 +1,4 @@
-# Equilibrium torsion on the solid web, with struts at 45°. Flanges are left out.
+# Torsion on the solid web, with struts at 45°. Flanges are left out.
 table: beams
 
 parameters:
@@ -15,10 +15,10 @@ parameters:
   corner_bars: {value: 2, reference: §9.7.5}
 
 quantities:
-  T_acting: {table: &twisting [beams, columns, walls], symbol: "T_{u}", title: Factored torsion, formula: abs(Tu)}
+  T_acting: {table: [columns, walls], symbol: "T_{u}", title: Factored torsion, formula: abs(Tu)}
   Acp: {symbol: "A_{cp}", title: Area of the web, formula: b * h}
   pcp: {symbol: "p_{cp}", title: Perimeter of the web, formula: 2 * (b + h)}
-  Tth_plain: {table: *twisting, formula: torsion_threshold * lambda * root_fc_capped * Acp^2 / pcp}
+  Tth_plain: {table: &twisting [beams, columns, walls], formula: torsion_threshold * lambda * root_fc_capped * Acp^2 / pcp}
   phi_Tth:
     table: *twisting
     symbol: φT_{th}
@@ -29,7 +29,7 @@ quantities:
       else phi_shear * Tth_plain * sqrt(max(1 + Nu / (torsion_cracking * Ag * lambda * root_fc_capped), 0))
   twisted:
     formula: T_acting > 0 and T_acting >= phi_Tth
-    assumed_when: T_acting > phi_Tth
+    assumed_when: T_acting > phi_Tth and not given(closed_stirrups)
     assumption: the stirrups of a beam that carries torsion are closed
   hoop_width: {symbol: "x_{o}", title: Width of the stirrup, formula: b - 2 * cover - ds}
   hoop_depth: {symbol: "y_{o}", title: Depth of the stirrup, formula: h - 2 * cover - ds}
@@ -93,6 +93,7 @@ clauses:
         when: twisted and in_tension
         require: leg_steel >= leg_steel_required
       - {case: least stirrups, reference: §9.6.4.2, when: twisted, require: 2 * leg_steel >= Av_s_min, message: Steel in the outer legs}
+      - {case: closed stirrups, reference: §9.7.6.3, when: twisted and not closed_stirrups, require: closed_stirrups, message: Torsion needs closed stirrups}
       - case: stirrup spacing
         reference: §9.7.6.3
         when: twisted and has_stirrups
@@ -112,8 +113,8 @@ clauses:
       # Only where it fails, or two bars would govern every pass with a ratio of 1.
       - case: corner bars
         reference: §9.7.5
-        when: twisted and bar_count(bars, 1) < corner_bars
-        require: bar_count(bars, 1) >= corner_bars
+        when: twisted and outer_across < corner_bars
+        require: outer_across >= corner_bars
         message: The number of bars
       - {case: bar spacing, reference: §9.7.5, when: twisted and As > 0, require: face_spacing <= torsion_spacing_most}
       - {case: side bars, reference: §9.7.5, when: twisted, require: side_gap <= torsion_spacing_most}

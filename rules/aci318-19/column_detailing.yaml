@@ -33,6 +33,9 @@ quantities:
     symbol: n_{legs}
     title: Tie legs across this side
     formula: if legs_needed <= 2 or legs_listed then opposite(legs_stated) else (if direction == "h" then legs_b else legs_h)
+  tie_least:
+    table: [beams, columns]
+    formula: if main_bar <= small_tie_until and not bundled then small_tie else large_tie
   spiral_core: {symbol: "D_{ch}", title: Core diameter to the outside of the spiral, unconfirmed: true, formula: diameter - 2 * cover}
   rho_s:
     symbol: ρ_{s}
@@ -48,7 +51,9 @@ clauses:
     topic: Steel limits
     title: Minimum steel
     reference: §10.6.1.1
-    require: rho >= column_rho_least
+    require:
+      - {when: not area_reduced, require: rho >= column_rho_least}
+      - {case: reduced area, reference: "§10.3.1.2, §10.6.1.1", when: area_reduced, require: rho_reduced >= column_rho_least}
 
   - id: column.max_steel
     topic: Steel limits
@@ -79,7 +84,7 @@ clauses:
     reference: §25.7.2.2
     require:
       - when: not is_spiral
-        require: tie_diameter >= (if main_bar <= small_tie_until then small_tie else large_tie)
+        require: tie_diameter >= tie_least
       - {case: spiral, reference: §25.7.3.2, when: is_spiral, require: tie_diameter >= spiral_bar_least}
 
   - id: column.tie_spacing
@@ -115,7 +120,7 @@ clauses:
 fixes:
   - table: columns
     column: bars
-    clauses: [column.strength, column.min_steel, column.max_steel, column.slenderness]
+    clauses: [column.strength, column.min_steel, column.max_steel, column.slenderness, column.floor_concrete]
     sizes:
       us: ["#5", "#6", "#7", "#8", "#9", "#10", "#11"]
       si: [T16, T20, T25, T28, T32, T36]
@@ -129,6 +134,11 @@ fixes:
       us: [18 in, 16 in, 14 in, 12 in, 10 in, 8 in, 6 in, 4 in, 3 in, 2.5 in, 2 in, 1.75 in]
       si: [450 mm, 400 mm, 350 mm, 300 mm, 250 mm, 200 mm, 150 mm, 100 mm, 75 mm, 60 mm, 50 mm]
     legs: [3, 4]
+  - table: columns
+    column: joint_ties
+    clauses: column.joint_ties
+    sizes: {us: ["#3", "#4"], si: [T10, T12, T16]}
+    spacings: {us: [8 in, 6 in, 4 in], si: [200 mm, 150 mm, 100 mm]}
   - table: columns
     column: cover
     clauses: column.cover

@@ -7,6 +7,7 @@ scopes:
     reason: a spiral in a rectangular column is outside these rules
 
 quantities:
+  bundle: bar_bundle(bars)
   Acp: Ag
   pcp: {symbol: "p_{cp}", title: Perimeter of the column, formula: if is_round then pi * diameter else 2 * (b + h)}
   phi_low: if is_spiral then phi_spiral else phi_tied

@@ -18,11 +18,6 @@ parameters:
   biaxial_shear_from: {value: 0.5, reference: §22.5.1.10}
   biaxial_shear_most: {value: 1.5, reference: §22.5.1.11}
 
-scopes:
-  braced:
-    require: second_order or not (sway or (given(k) and k > 1))
-    reason: the column sways; give second-order moments and mark second_order
-
 quantities:
   # A moment above both end moments means a load between the ends.
   end_ratio:
@@ -31,8 +26,9 @@ quantities:
     formula: if ends_given and M_end > 0 and M_given <= M_end then -(M_bottom * M_top) / M_end^2 else -1
     assumed_when: direction == "h" and given(height) and not ends_given
     assumption: "no end moments: the column is bent in uniform single curvature"
-  # A frame's second-order moments hold the effect of its sway, but not of a column's own bowing (§6.6.4.6.4).
-  k_member: if second_order then min(k, 1) else k
+  # The moments at the ends hold the effect of sway, but not of a column's own bowing (§6.6.4.6.4).
+  k_member: if k_is_of_frame then min(k, 1) else k
+  k_is_of_frame: {quiet: true, formula: k > 1}
   slenderness: {symbol: kℓ/r, title: Slenderness, reference: §6.2.5.2, formula: k_member * height / sqrt(Ig / Ag)}
   slender_from:
     symbol: (kℓ/r)_{max}
@@ -56,7 +52,7 @@ quantities:
     symbol: M_{2,min}
     title: Least moment
     formula: Pu * (eccentricity_base + eccentricity_per_depth * side)
-  Cm: {symbol: "C_{m}", title: Moment gradient factor, formula: if M2 < M2_min then 1 else Cm_base - Cm_slope * end_ratio}
+  Cm: {symbol: "C_{m}", title: Moment gradient factor, formula: if M2_design < M2_min then 1 else Cm_base - Cm_slope * end_ratio}
   magnifier:
     symbol: δ
     title: Moment magnifier
@@ -66,17 +62,16 @@ quantities:
   trials: if is_round or (given(height) and all(slender over direction)) then 2 else 1
   least_moment_acts: >-
     if not opposite(slender) then true
-    else if is_round then (if direction == "h" then M2 >= opposite(M2) else M2 > opposite(M2))
+    else if is_round then (if direction == "h" then M2_design >= opposite(M2_design) else M2_design > opposite(M2_design))
     else if direction == "h" then trial == 1 else trial == 2
   Mc:
     symbol: M_{c}
     title: Magnified moment
-    formula: magnifier * (if least_moment_acts then max(M2, M2_min) else M2)
-  M_design: if magnified then Mc else if end_governs then M_end else M_given
+    formula: magnifier * (if least_moment_acts then max(M2_design, M2_min) else M2_design)
+  M_design: if magnified then Mc else if sway_slender then M2_swayed else if end_governs then M_end else M_given
   Mx_design: {symbol: "M_{x}", title: Moment about x, formula: sum(M_design over direction where direction == "h")}
   My_design: {symbol: "M_{y}", title: Moment about y, formula: sum(M_design over direction where direction == "b")}
 
-  web: opposite(side)
   d: {symbol: d, title: Effective depth, formula: if is_round then round_effective_depth * diameter else side - inset}
   # The bars on the tension face; of a ring, a quarter.
   As: if is_round then Ast / 4 else bar_each * (if direction == "h" then along_b else along_h)
@@ -101,6 +96,11 @@ clauses:
         when: not stable
         require: Pu < stiffness_reduction * Pc
         message: Factored axial force
+      - &storey
+        case: stability of the storey
+        reference: §6.6.4.6.2
+        when: sway_slender and has_storey_sums and not storey_stable
+        require: storey_Pu < stiffness_reduction * storey_Pc
     show: [phi_Pn]
 
   - id: column.slenderness
@@ -110,9 +110,12 @@ clauses:
     scope: braced
     when: given(height)
     require:
-      - {case: short, when: not slender, require: slenderness <= slender_from}
+      - {case: short, when: not slender and not sways, require: slenderness <= slender_from}
       - {case: magnifier, reference: §6.2.5.3, when: magnified and stable, require: magnifier <= magnifier_most}
+      - {case: short in sway, when: sways and not sway_slender, require: sway_slenderness <= sway_slender_from}
+      - {case: sway, reference: §6.2.5.3, when: sway_slender and stable, require: second_order_ratio <= magnifier_most}
       - *stability
+      - *storey
 
   - id: column.shear
     title: Shear strength

@@ -29,7 +29,7 @@ lookups:
     rows: {flat_roof: 180, nothing: 360, robust: 240, fragile: 480}
 
 quantities:
-  depth_for_grade: span / span_per_depth * (depth_fy_base + fy / depth_fy_scale)
+  depth_for_grade: span_bending / span_per_depth * (depth_fy_base + fy / depth_fy_scale)
   is_light: (given(wc) or called_lightweight) and needed(wc) <= depth_light_until
   h_min:
     symbol: h_{min}
@@ -85,7 +85,7 @@ quantities:
   Ma:
     symbol: M_{a}
     title: Service moment
-    formula: w_stage * span^2 / (if support == "cantilever" then 2 else span_divisor)
+    formula: w_stage * span_bending^2 / (if support == "cantilever" then 2 else span_divisor)
   Ie:
     symbol: I_{e}
     title: Effective inertia
@@ -101,7 +101,7 @@ quantities:
     formula: >-
       if As == 0 then unknown("the face in tension has no bars")
       else if support == "cantilever" then Ma * span^2 / (4 * Ec * Ie)
-      else if support == "simple" then 5 * Ma * span^2 / (48 * Ec * Ie)
+      else if support == "simple" then 5 * Ma * span_bending^2 / (48 * Ec * Ie)
       else if coefficients_apply then (6 * Ma - w_stage * span^2 / 8) * span^2 / (48 * Ec * Ie)
       else unknown("the live load or the spans are beyond the limits of the §6.5 coefficients")
     assumed_when: support == "cantilever"
@@ -120,9 +120,9 @@ quantities:
     assumed_when: opposite(As) > 0 and not given(zone) and support != "simple"
     assumption: the bars of the compression face run the whole span, and so lessen creep
   delta_attached: lambda_delta * sum(delta over stage where stage == "sustained") + delta_live
-  # Where nobody says what is attached, the limit for a bare floor must hold as well.
+  # Where nothing attached would be damaged, the limit for a bare floor must hold as well.
   bare_floor_governs: >-
-    not given(attached)
+    attached == "robust"
     and delta_live * span_per_deflection("nothing") > delta_attached * span_per_deflection(attached)
   deflection:
     symbol: Δ_{check}
@@ -132,9 +132,10 @@ quantities:
     symbol: Δ_{max}
     title: Greatest deflection
     measure: length
-    formula: span / (if bare_floor_governs then span_per_deflection("nothing") else span_per_deflection(attached))
+    formula: span_bending / (if bare_floor_governs then span_per_deflection("nothing") else span_per_deflection(attached))
   governs_deflection: >-
-    if support == "cantilever" then face == "top" else face == "bottom" and (not given(zone) or in_middle)
+    if support == "cantilever" then face == "top" and not (between_ends or at_outer_end)
+    else face == "bottom" and (not given(zone) or in_middle)
   deflection_ratio: >-
     max(max(deflection / deflection_most over face where governs_deflection) over item
         where any(governs_deflection over face))

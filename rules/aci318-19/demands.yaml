@@ -8,6 +8,10 @@ parameters:
   first_support_of_two_spans: {value: 9, reference: Table 6.5.2}
   first_support: {value: 10, reference: Table 6.5.2}
   inner_support: {value: 11, reference: Table 6.5.2}
+  outer_support_column: {value: 16, reference: Table 6.5.2}
+  outer_support_spandrel: {value: 24, reference: Table 6.5.2}
+  short_slab_support: {value: 12, reference: Table 6.5.2}
+  short_slab_span: {us: 10 ft, si: 3 m, reference: Table 6.5.2}
   first_support_shear: {value: 1.15, reference: Table 6.5.4}
   coefficient_live_per_dead: {value: 3, reference: §6.5.1}
   coefficient_span_ratio: {value: 1.2, reference: §6.5.1}
@@ -31,5 +35,23 @@ quantities:
     else if support == "both_ends" then inner_span
     else if end_restrained then end_span_built_in else end_span_free
   support_divisor: >-
-    if support == "both_ends" then inner_support
+    if is_short_slab then short_slab_support
+    else if support == "both_ends" then inner_support
     else if given(spans) and spans > 2 then first_support else first_support_of_two_spans
+  is_short_slab: {table: beams, quiet: true, formula: "false"}
+  # Where nobody says, the span sags as if its outer end were free, and that end hogs as if it were built in.
+  outer_end_turns: given(end_restrained) and not end_restrained
+  outer_divisor: >-
+    if is_short_slab then short_slab_support else if on_spandrel then outer_support_spandrel else outer_support_column
+  outer_support_moment: if outer_end_turns then 0 else w_continuous * span^2 / outer_divisor
+
+guesses:
+  end_restrained:
+    table: [beams, slabs]
+    values: "false"
+    when: at_outer_end
+    taken_as: the outer end is built into its support
+  on_spandrel:
+    table: [beams, slabs]
+    values: "true"
+    taken_as: the outer support is a column or a wall

@@ -7,6 +7,51 @@ tables:
         symbol: K_{LL}
         range: ["1", "4"]
         default: "2"
+      shear_at_d: &shear_at_d
+        kind: flag
+        title: Take the shear at d from the face
+        default: "false"
+        assumed: false
+        note: For shear that is worked out from loads. A stated Vu is used as it is.
+      on_spandrel: &on_spandrel
+        kind: flag
+        title: Outer end built into a spandrel beam
+        default: "false"
+        assumed: false
+        note: For the moment coefficients. Otherwise it is a column or a wall.
+      compatibility_torsion:
+        kind: flag
+        title: The torsion can redistribute
+        default: "false"
+        assumed: false
+        note: Tu is then held to the cracking torque.
+        aliases: [compatibility]
+      joist:
+        kind: flag
+        title: Rib of a one-way joist floor
+        default: "false"
+        assumed: false
+        note: Give the spacing of the ribs as bf or tributary_width.
+        aliases: [pan joist, is joist]
+      perimeter:
+        kind: flag
+        title: On the perimeter of the structure
+        note: Left blank, a beam with a flange on one side is.
+        aliases: [perimeter beam, edge beam, spandrel]
+      closed_stirrups: {kind: flag, title: The stirrups are closed, default: "true", assumed: false, aliases: [closed, closed ties]}
+      flange_bars:
+        kind: bars
+        form: spaced
+        title: Top bars in the flange, along the beam
+        note: "Such as #4@10. They are not counted in its strength. Type none if there are none."
+        aliases: [flange steel, flange reinf]
+      unbraced_length:
+        title: Spacing of the lateral supports
+        symbol: ℓ_{lat}
+        measure: span
+        range: [0, 200 ft]
+        note: Type 0 where a slab holds the beam all along.
+        aliases: [Lb, brace spacing, lateral support spacing]
       bf: {symbol: "b_{f}"}
       fyt: {symbol: "f_{yt}"}
       dt: {symbol: "d_{t}"}
@@ -24,6 +69,8 @@ tables:
 
   slabs:
     columns:
+      shear_at_d: *shear_at_d
+      on_spandrel: *on_spandrel
       Mu: {symbol: "M_{u}"}
       Mu_neg: {symbol: "M_{u,neg}"}
       Vu: {symbol: "V_{u}"}
@@ -36,6 +83,65 @@ tables:
       beta_dns: {title: Sustained share of the axial load, symbol: "β_{dns}", range: ["0", "1"], default: "1"}
       KLL: {title: Live load element factor, symbol: "K_{LL}", range: ["1", "4"], default: "4"}
       fyt: {symbol: "f_{yt}"}
+      reduced_area:
+        kind: flag
+        title: Design on a reduced area
+        default: "false"
+        assumed: false
+        note: For a column that is larger than its loads need.
+        aliases: [oversized, architectural]
+      stability_index:
+        title: Stability index of the storey
+        symbol: Q
+        range: ["0", "1"]
+        note: The greatest of either direction and any combination.
+        aliases: [Q]
+      storey_Pu:
+        title: Factored load on the whole storey
+        symbol: ΣP_{u}
+        measure: force
+        range: [1 kip, 10000000 kip]
+        note: With storey_Pc, in place of stability_index.
+        aliases: [story Pu, sum Pu, ΣPu]
+      storey_Pc:
+        title: Buckling loads of the storey's sway-resisting columns
+        symbol: ΣP_{c}
+        measure: force
+        range: [1 kip, 100000000 kip]
+        aliases: [story Pc, sum Pc, ΣPc]
+      Mux_sway:
+        title: Part of Mux that comes from sway
+        symbol: M_{sx}
+        measure: moment
+        note: The greatest of either end and any combination. Left blank, all of it does.
+        aliases: [Ms, M2s, Msx]
+      Muy_sway: {title: Part of Muy that comes from sway, symbol: "M_{sy}", measure: moment, aliases: [Msy]}
+      fc_floor:
+        title: Strength of the floor's concrete
+        symbol: f′_{c,floor}
+        measure: stress
+        range: [1000 psi, 20000 psi]
+        notation: concrete_class
+        note: Of the floor that the column's load passes through.
+        aliases: [floor fc, slab fc, fc slab, floor concrete]
+      puddled:
+        kind: flag
+        title: The column's concrete is placed in the floor
+        default: "false"
+        assumed: false
+        aliases: [puddling]
+      confined_joint:
+        kind: flag
+        title: Beams or slab confine the joint on four sides
+        default: "false"
+        assumed: false
+        aliases: [joint confined]
+      joint_ties:
+        kind: bars
+        form: hoops
+        title: Ties through the joint with the beams
+        note: "Such as #3@8. Type none if there are none."
+        aliases: [joint hoops, joint links, ties in joint]
       height: {symbol: "ℓ_{u}"}
       Pu: {symbol: "P_{u}"}
       Mux: {symbol: "M_{ux}"}

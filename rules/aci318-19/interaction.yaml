@@ -8,12 +8,15 @@ parameters:
   axial_fy_most: {us: 80000 psi, si: 550 MPa, reference: §22.4.2}
 
 quantities:
+  # A column may be designed on less than its area; see allowances.yaml.
+  A_concrete: {table: [beams, walls], formula: Ag}
+  block_stress: {table: walls, formula: block_factor * fc}
   Po:
     table: [beams, columns, walls]
     symbol: P_{o}
     title: Axial strength without bending
     reference: §22.4.2
-    formula: block_factor * fc * (Ag - Ast) + min(fy, axial_fy_most) * Ast
+    formula: block_factor * fc * (A_concrete - Ast) + min(fy, axial_fy_most) * Ast
   axial_cap: {table: [beams, walls], formula: axial_cap_tied}
   phi_Pn_max:
     table: [beams, columns, walls]
@@ -42,7 +45,7 @@ quantities:
       if is_round or My_design == 0 then 0
       else neutral_angle(
         width=section_width, depth=section_depth, xs=bar_x, ys=bar_y, areas=bar_A, bar=main_bar,
-        block_stress=block_factor * fc, beta1=beta1, crushing_strain=eps_cu, fy=fy_used, modulus=Es,
+        block_stress=block_stress, beta1=beta1, crushing_strain=eps_cu, fy=fy_used, modulus=Es,
         displaced_stress=block_factor * fc,
         axial=Pu, moment_x=Mx_design, moment_y=My_design over bar)
   c:
@@ -53,7 +56,7 @@ quantities:
       neutral_depth(
         angle=angle, circular=if is_round then 1 else 0,
         width=section_width, depth=section_depth, xs=bar_x, ys=bar_y, areas=bar_A, bar=main_bar,
-        block_stress=block_factor * fc, beta1=beta1, crushing_strain=eps_cu, fy=fy_used, modulus=Es,
+        block_stress=block_stress, beta1=beta1, crushing_strain=eps_cu, fy=fy_used, modulus=Es,
         displaced_stress=block_factor * fc,
         axial=Pu, moment_x=if is_round then M_resultant else Mx_design,
         moment_y=if is_round then 0 else My_design over bar)
@@ -70,7 +73,7 @@ quantities:
     symbol: y_{c}
     title: Its centroid, along y
     formula: block_centroid_y(angle, if is_round then 1 else 0, section_width, section_depth, a)
-  C_block: {symbol: "C_{c}", title: Force in the concrete, formula: block_factor * fc * A_block}
+  C_block: {symbol: "C_{c}", title: Force in the concrete, formula: block_stress * A_block}
   bar_depth:
     symbol: d_{i}
     title: Depth of the bar

@@ -64,7 +64,7 @@ quantities:
     symbol: ε_{ty}
     title: Yield strain
     reference: §21.2.2.1
-    formula: fy_used / Es
+    formula: if yield_strain_rounded then grade_60_yield_strain else fy_used / Es
   eps_tc:
     symbol: ε_{tc}
     title: Strain from which a section is tension-controlled

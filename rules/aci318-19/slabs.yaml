@@ -24,6 +24,7 @@ quantities:
   Av_s: 0 in
   Av_s_min: 0 in
   Vs: 0 kip
+  is_short_slab: max(span, adjacent_span) <= short_slab_span
   span_per_depth: slab_span_per_depth(support)
 
 clauses:
@@ -107,7 +108,7 @@ fixes:
   - table: slabs
     column: bottom_bars
     clauses: &steel [slab.flexure, slab.shear, slab.min_steel, slab.max_steel, slab.max_spacing,
-                     slab.crack_control, slab.deflection]
+                     slab.crack_control, slab.deflection, slab.support_steel]
     sizes: &sizes {us: ["#3", "#4", "#5", "#6", "#7"], si: [T10, T12, T16, T20]}
     spacings: &spacings
       us: [18 in, 16 in, 14 in, 12 in, 10 in, 9 in, 8 in, 7 in, 6 in, 5 in, 4 in]

@@ -8,6 +8,11 @@ tables:
         symbol: λ
         range: ["0.75", "1"]
         aliases: [λ]
+      rounded_yield_strain:
+        kind: flag
+        title: Take the yield strain of Grade 60 (420) as 0.002
+        default: "false"
+        assumed: false
       fc: {symbol: "f′_{c}"}
       fy: {symbol: "f_{y}"}
       wc: {symbol: "w_{c}"}

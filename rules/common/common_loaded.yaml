@@ -46,6 +46,18 @@ tables:
         default: "false"
         assumed: false
         note: For the moment coefficients.
+      outer_end:
+        title: Outer end
+        note: With zones, the end of an end span that is not continuous, or a cantilever's tip.
+        aliases: [exterior end, discontinuous end, free end]
+        choices: {left: [L, start, I], right: [R, end, J]}
+      bearing_length:
+        title: Length of each bearing
+        symbol: ℓ_{brg}
+        measure: length
+        range: [0, 10 ft]
+        note: A simple span bends between the middles of its bearings. Type 0 if span is measured so.
+        aliases: [bearing, support width, seat length]
       attached:
         title: What the member carries
         default: '"robust"'

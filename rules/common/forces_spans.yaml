@@ -5,6 +5,7 @@
 #   w_continuous          wu where its coefficients for continuous spans apply, and else unknown(...)
 #   span_divisor          wℓ² over the sagging moment
 #   support_divisor       wℓ² over the hogging moment
+#   outer_support_moment  the hogging moment at an end span's outer support
 #   first_support_shear   the shear at an end span's inner support, over wℓ/2
 table: [beams, slabs]
 
@@ -52,27 +53,55 @@ quantities:
   is_cantilever: given(support) and support == "cantilever"
   must_hog: given(support) and support != "simple"
   in_middle: given(zone) and zone == "mid"
+  at_end: given(zone) and zone != "mid"
+  rests_on_bearings: {quiet: true, formula: given(support) and support == "simple" and given(bearing_length)}
+  span_on_bearings:
+    symbol: ℓ_{e}
+    title: Span between the bearings
+    measure: span
+    formula: span + min(bearing_length, h)
+  span_bending: if rests_on_bearings then span_on_bearings else span
+
+  # Zones meet at the quarter points. One takes less than the worst only where another row takes that.
+  has_both_ends: any(at_end and zone == "left" over item) and any(at_end and zone == "right" over item)
+  outer_on_left: any(given(outer_end) and outer_end == "left" over item)
+  outer_on_right: any(given(outer_end) and outer_end == "right" over item)
+  ends_told_apart: at_end and has_both_ends and outer_on_left != outer_on_right
+  at_outer_end: {quiet: true, formula: ends_told_apart and (zone == "left") == outer_on_left}
+  at_inner_end: {quiet: true, formula: ends_told_apart and not at_outer_end}
+  beside_middle: {quiet: true, formula: at_end and any(in_middle over item)}
+  between_ends: {quiet: true, formula: in_middle and has_both_ends}
+  w_span: if support == "simple" then wu else w_continuous
+  peak_moment: w_span * span_bending^2 / span_divisor
+  # An end span's peak is nearest to its outer end when that end is free to turn.
+  peak_from_end: if support == "one_end" and not at_inner_end then span * sqrt(2 / span_divisor) else span_bending / 2
+  quarter_moment:
+    formula: peak_moment - w_span * (peak_from_end - span_bending / 4)^2 / 2
+    assumed_when: beside_middle
+    assumption: an end zone reaches a quarter of the way along the span
+  cantilever_arm: if between_ends then 3 * span / 4 else if at_outer_end then span / 4 else span
   span_moment:
     title: Sagging moment from the loads
-    formula: >-
-      if support == "cantilever" then 0
-      else (if support == "simple" then wu else w_continuous) * span^2 / span_divisor
+    formula: if support == "cantilever" then 0 else if beside_middle then quarter_moment else peak_moment
   support_moment:
     title: Hogging moment from the loads
     formula: >-
-      if support == "cantilever" then wu * span^2 / 2
+      if support == "cantilever" then wu * cantilever_arm^2 / 2
       else if support == "simple" or in_middle then 0
+      else if support == "one_end" and at_outer_end then outer_support_moment
       else w_continuous * ((span + adjacent_span) / 2)^2 / support_divisor
   end_shear: >-
     if support == "simple" then wu * span / 2
-    else if support == "both_ends" then w_continuous * span / 2
+    else if support == "both_ends" or at_outer_end then w_continuous * span / 2
     else first_support_shear * w_continuous * span / 2
   # The middle zone takes the shear at the quarter point, which covers a partly loaded span.
   load_shear:
     title: Shear from the loads
     formula: >-
-      if support == "cantilever" then wu * span
+      if support == "cantilever" then wu * cantilever_arm
       else if in_middle then end_shear - wu * span / 4 else end_shear
+  # A code may take it at some distance from the face.
+  critical_load_shear: load_shear
 
   # Working stress design puts its service forces in place of these seven.
   moment_cell: {table: beams, formula: Mu}
@@ -138,10 +167,10 @@ quantities:
   V_acting:
     title: Factored shear
     formula: >-
-      if has_loads and not shear_stated then needed(load_shear)
+      if has_loads and not shear_stated then needed(critical_load_shear)
       else if shear_stated and shear_falls_short then shear_of_loads else abs(shear_cell)
   shear_of_loads:
-    formula: max(abs(shear_cell), needed(load_shear))
+    formula: max(abs(shear_cell), needed(critical_load_shear))
     assumed_when: shear_falls_short
     assumption: the stated shear is less than the member's own loads give, so that of the loads is used
   usual_tension_face: >-

@@ -60,6 +60,16 @@ guesses:
     table: [beams, slabs]
     values: "3"
     taken_as: the run is of two spans only
+  outer_end:
+    table: [beams, slabs]
+    values: ['"left"', '"right"']
+    when: has_both_ends and not (outer_on_left or outer_on_right)
+    taken_as: either end could be the inner one
+  bearing_length:
+    table: [beams, slabs]
+    values: {us: 12 in, si: 300 mm}
+    lenient: true
+    taken_as: their span is measured between the middles of the bearings
 
   height:
     table: columns

@@ -22,7 +22,7 @@ tables:
         title: Longitudinal bars
         note: "All of them, such as 8#9 or 12T25."
         aliases: [rebar, vertical bars, verticals, verts, vert bars, main bars, reinforcement, reinf, vert reinf, long bars, longitudinal bars]
-      bars_b: {title: Bars along each b face, whole: true, range: ["2", "100"], note: Corner bars count in both., aliases: nb}
+      bars_b: {title: Bars along each b face, whole: true, range: ["2", "100"], note: Corner bars count in both. A bundle counts as one., aliases: nb}
       bars_h: {title: Bars along each h face, whole: true, range: ["2", "100"], aliases: nh}
       ties:
         kind: bars
@@ -68,10 +68,10 @@ tables:
       - require: not (given(diameter) and (given(b) or given(h)))
         reject: [diameter, b, h]
         reason: is given beside b or h. Give one or the other
-      - require: given(diameter) or 2 * (bars_b + bars_h) - 4 == bar_count(bars)
+      - require: given(diameter) or 2 * (bars_b + bars_h) - 4 == bar_count(bars) / bar_bundle(bars)
         reject: [bars_b, bars_h]
         reason: and bars_h do not add up to the bars, counting each corner on both faces. Mend them
-      - require: given(diameter) or (given(bars_b) == given(bars_h)) or 2 * either(bars_b, bars_h) <= bar_count(bars)
+      - require: given(diameter) or (given(bars_b) == given(bars_h)) or 2 * either(bars_b, bars_h) <= bar_count(bars) / bar_bundle(bars)
         reject: [bars_b, bars_h]
         reason: is more than half of the bars. Mend it
     drawings:

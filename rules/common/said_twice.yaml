@@ -12,7 +12,7 @@ parameters:
 quantities:
   z_by_callout:
     table: beams
-    formula: cover + ds_known + bar_stack(bars, layer) + (layer - 1) * gap + db / 2
+    formula: cover + ds_known + stack + (layer - 1) * gap + db / 2
   inset_by_callout:
     table: beams
     formula: sum(bar_area(bars, layer) * z_by_callout over layer) / bar_area(bars)

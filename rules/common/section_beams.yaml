@@ -18,10 +18,28 @@ quantities:
   # A stated depth gathers a face's bars into one layer.
   layered: called_out and not (if face == "bottom" then given(d) else given(d_prime))
   layers: if called_out then bar_layers(bars) else 1
-  db: bar_diameter(bars, layer)
+  # A bundle lies as one round bar of its area. A code that covers bundles says how many bars one has.
+  bundle: "1"
+  bundled: {quiet: true, formula: bundle > 1}
+  db_bundle: {symbol: "d_{b,eq}", title: Diameter that stands for the bundle, formula: "bar_diameter(bars, layer) * sqrt(bundle)"}
+  db: if bundled then db_bundle else bar_diameter(bars, layer)
+  across: if bundled then bar_count(bars, layer) / bundle else bar_count(bars, layer)
+  outer_across: if bundled then bar_count(bars, 1) / bundle else bar_count(bars, 1)
+  widths: if bundled then bar_widths(bars, layer) / sqrt(bundle) else bar_widths(bars, layer)
+  stack: if bundled then bar_stack(bars, layer) * sqrt(bundle) else bar_stack(bars, layer)
   has_stirrups: bar_count(stirrups) > 0
-  stirrup_legs: >-
+  listed_legs: >-
     if not has_stirrups then 0 else if bar_legs(stirrups) > 0 then bar_legs(stirrups) else legs
+  # An inner leg needs a bar to turn round. The fuller face decides, as hanger bars often go unlisted.
+  leg_places: max(max(outer_across, 2) over face)
+  has_idle_legs: {quiet: true, formula: listed_legs > 2 and known(leg_places) and listed_legs > leg_places}
+  legs_on_bars:
+    symbol: n_{legs}
+    title: Legs that have a bar to engage
+    formula: leg_places
+    assumed_when: has_idle_legs
+    assumption: a leg with no bar to engage is not counted
+  stirrup_legs: if has_idle_legs then legs_on_bars else listed_legs
   ds_known: if has(stirrups) then bar_diameter(stirrups) else 0
   ds:
     title: Stirrup diameter
@@ -68,7 +86,7 @@ quantities:
       if A_layer == 0 then 0
       else if not layered then (if face == "top" then needed(d_prime) else needed(h) - needed(cell(d)))
       else if layer == 1 then cover + ds + db / 2
-      else cover + ds + bar_stack(bars, layer) + (layer - 1) * gap + db / 2
+      else cover + ds + stack + (layer - 1) * gap + db / 2
   bars_fit: {quiet: true, formula: z_layer < h}
   y_layer:
     symbol: d_{i}
@@ -103,7 +121,7 @@ quantities:
   clear_spacing:
     symbol: s_{clear}
     title: Clear spacing of the bars
-    formula: (b - 2 * (cover + ds) - bar_widths(bars, layer)) / (bar_count(bars, layer) - 1)
+    formula: (b - 2 * (cover + ds) - widths) / (across - 1)
   side_room: h - 2 * (cover + ds_known)
   side_count: >-
     if not has(side_bars) then 0

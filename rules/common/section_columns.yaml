@@ -19,8 +19,11 @@ quantities:
     formula: if is_round then pi * diameter^4 / 64 else opposite(side) * side^3 / 12
 
   Ast: {title: Area of the bars, formula: bar_area(bars)}
-  bar_total: {symbol: n, title: Number of bars, formula: bar_count(bars)}
-  main_bar: {title: Bar diameter, formula: bar_diameter(bars)}
+  # A bundle lies as one round bar of its area. A code that covers bundles says how many bars one has.
+  bundle: "1"
+  bundled: {quiet: true, formula: bundle > 1}
+  bar_total: {symbol: n, title: Number of bars, formula: if bundled then bar_count(bars) / bundle else bar_count(bars)}
+  main_bar: {title: Bar diameter, formula: if bundled then bar_diameter(bars) * sqrt(bundle) else bar_diameter(bars)}
   has_ties: bar_count(ties) > 0
   outer_bar: bar_diameter(ties)
   ds:
@@ -82,7 +85,15 @@ quantities:
     if direction == "h" and given(legs_h) then legs_h
     else if direction == "b" and given(legs_b) then legs_b
     else if bar_legs(ties) > 0 then bar_legs(ties) else legs
-  tie_legs: if is_round then 2 else legs_stated
+  # An inner leg needs a bar on each of the faces that it joins.
+  has_idle_legs: {quiet: true, formula: not is_round and legs_stated > 2 and legs_stated > opposite(along)}
+  legs_on_bars:
+    symbol: n_{legs}
+    title: Legs that have a bar to engage
+    formula: opposite(along)
+    assumed_when: has_idle_legs
+    assumption: a leg with no bar to engage is not counted
+  tie_legs: if is_round then 2 else if has_idle_legs then legs_on_bars else legs_stated
   s: {symbol: s, title: Tie spacing, formula: bar_spacing(ties)}
   Av_s:
     title: Shear steel

@@ -99,7 +99,8 @@ quantities:
   As_required: {symbol: "A_{s,req}", title: Steel that the moment needs, formula: M_face / (fs_allowed * j * d)}
   rho_compression_face: {symbol: ρ, title: Steel ratio, formula: As / (compression_width * d)}
   v_acting: {symbol: v, title: Shear stress, formula: V_acting / (b * d)}
-  v_concrete: {symbol: "v_{c}", title: Shear stress that the concrete carries, formula: service_vc * lambda * root_fc_capped}
+  v_plain: service_vc * lambda * root_fc_capped
+  v_concrete: {symbol: "v_{c}", title: Shear stress that the concrete carries, formula: if is_joist then joist_shear_factor * v_plain else v_plain}
   v_allowed:
     symbol: v_{allow}
     title: Allowable shear stress
@@ -107,6 +108,12 @@ quantities:
     unconfirmed: true
     formula: >-
       if Av_s > 0 then v_concrete + min(Av_s * fv_allowed / b, service_vs_most * root(fc)) else v_concrete
+  needs_no_stirrups: v_acting <= (if shallow or is_joist then v_concrete else service_stirrups_from * v_concrete)
+  limits_leg_spacing: "false"
+  may_waive_least_steel: {quiet: true, formula: 0 < As < As_min and has_moments}
+
+not_checked:
+  compression_ties: {table: beams, title: Ties round compression bars, reference: ACI 318-19 §9.7.6.4}
 
 clauses:
   - id: wsd.concrete_stress
@@ -146,18 +153,20 @@ clauses:
     when: in_tension
     require:
       - case: area
-        when: v_acting > service_stirrups_from * v_concrete and not shallow
+        when: v_acting > service_stirrups_from * v_concrete and not shallow and not is_joist
         require: Av_s >= Av_min_stress * b / fyt_used
       - case: spacing
-        when: has_stirrups
+        when: has_stirrups and not spacing_excused
         require: s <= (if v_acting - v_concrete > service_vs_halving * root(fc) then s_most_halved else s_most)
 
   - id: wsd.min_steel
     topic: Steel limits
     title: Minimum flexural steel
-    reference: ACI 318-19 §9.6.1.2
+    reference: ACI 318-19 §9.6.1.2, §9.6.1.3
     when: in_tension
-    require: As >= As_min
+    require:
+      - {when: not may_waive_least_steel, require: As >= As_min}
+      - {when: may_waive_least_steel, require: "As >= min(As_min, As_min_waiver * As_required)"}
     show: [rho]
 
   - id: wsd.allowables

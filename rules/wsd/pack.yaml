@@ -7,6 +7,8 @@ pack:
   combinations: asce7-16-asd
   basis: service
   keeps: [beam.bar_spacing, beam.crack_control, beam.cover, beam.skin_steel, beam.aggregate, beam.required_*,
+          beam.nominal_stirrups, beam.joist_*, beam.flange_steel, beam.lateral_support, beam.support_steel,
+          beam.integrity, slab.support_steel, column.joint_ties, beam.bundles, column.bundles,
           slab.min_steel, slab.max_spacing, slab.crack_control, slab.bar_spacing, slab.cover, slab.temp_steel,
           slab.aggregate, slab.min_depth, slab.deflection, two_way.*,
           column.min_steel, column.max_steel, column.bar_count, column.bar_spacing, column.cover, column.tie_size,

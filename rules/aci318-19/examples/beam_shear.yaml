@@ -6,6 +6,12 @@ typical:
 
 examples:
   beam.shear:
+    - note: Only as many legs count as the fuller face has bars.
+      given: {bottom_bars: "3#8", top_bars: "2#5", legs: 6}
+      without: [As, d]
+      expect: pass
+      values: {Av_s: 3 * 0.2 / 10}
+    - {given: {bottom_bars: "1#11", legs: 3, Vu: 20}, without: [As, d], expect: pass, values: {Av_s: 2 * 0.2 / 10}}
     - note: Without stirrups, the size effect applies.
       units: si
       given: {stirrups: none, Vu: 80}
@@ -73,6 +79,9 @@ examples:
     - {units: si, given: {h: 600, bf: 900, hf: 250, stirrups: none, Vu: 60}, expect: not_applicable}
 
   beam.stirrup_spacing:
+    - {given: {stirrups: "#3@18", Vu: 11.3}, expect: not_applicable}
+    - {given: {stirrups: "#3@18", Vu: 11.5}, expect: fail}
+    - {given: {stirrups: "#3@18"}, without: [Vu], expect: fail}
     - {expect: pass, value: 10, limit: 20 / 2}
     - {given: {stirrups: "#4@11"}, expect: fail}
     - {given: {stirrups: none}, expect: not_applicable}
@@ -99,3 +108,20 @@ examples:
     - {given: {b: 14, Vu: 90}, expect: fail, value: 10.5, limit: 20 / 2}
     - {given: {h: 60, d: 56}, expect: pass, limit: 24}
     - {given: {h: 60, d: 56, Vu: 200}, expect: pass, limit: 12}
+
+  beam.nominal_stirrups:
+    # Stirrups are needed above 0.75 × 63.25 × 240 = 11.4 kips.
+    - {given: {stirrups: "#3@18", Vu: 11.3}, expect: warn, value: 18, limit: 10}
+    - {given: {stirrups: "#3@18", Vu: 11.5}, expect: not_applicable}
+    - {given: {Vu: 11}, expect: not_applicable}
+    - {given: {b: 36, As: 7, Vu: 30}, expect: warn, value: 32.5, limit: 20}
+    - {given: {stirrups: "#3@18"}, rows: [{zone: left, Vu: 40}, {zone: mid, Vu: 5}], expect: not_applicable}
+    - {given: {b: 36, As: 7}, rows: [{zone: left, Vu: 90}, {zone: mid, Vu: 5}], expect: not_applicable}
+    - {given: {stirrups: "#3@18", Vu: 5, Tu: 20}, expect: not_applicable}
+    - note: Without stirrups, the size effect and the tension leave less than the usual threshold.
+      given: {stirrups: "#3@18", Vu: 7, Pu: -80}
+      expect: warn
+      values: {Vc_bare: (8 * sqrt(2 / 3) * 0.01^(1/3) * sqrt(4000) - 80000 / (6 * 288)) * 0.24}
+    - {given: {stirrups: "#3@18", Vu: 8, Pu: -80}, expect: not_applicable}
+    - {units: si, given: {stirrups: T10@400, Vu: 49}, expect: warn, limit: 250}
+    - {units: si, given: {stirrups: T10@400, Vu: 50}, expect: not_applicable}

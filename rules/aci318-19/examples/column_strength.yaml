@@ -125,6 +125,8 @@ examples:
     - {given: {height: 28, second_order: "yes"}, expect: fail}
 
   column.shear:
+    - {given: {legs: 6, Vuy: 10}, expect: pass, values: {Av_s: 3 * 0.2 / 8}, note: The b faces have three bars to engage.}
+    - {given: {legs: 6, Vux: 10}, expect: pass, values: {Av_s: 4 * 0.2 / 8}}
     - {given: {Pu: 0, Vuy: 60}, expect: pass, limit: 0.75 * (2 * sqrt(4000) * 16 + 0.4 * 60000 / 8) * 17.5 / 1000}
     - given: {Pu: 200, Vux: -80}
       expect: fail

@@ -7,6 +7,8 @@ typical:
 
 examples:
   beam.min_depth:
+    - {given: {bearing_length: 12}, expect: pass, limit: 312 / 16}
+    - {given: {bearing_length: 12, support: both_ends}, expect: pass, limit: 300 / 21}
     - {expect: pass, limit: 300 / 16}
     - {given: {support: one_end}, expect: pass, limit: 300 / 18.5}
     - {given: {support: both_ends}, expect: pass, limit: 300 / 21}
@@ -36,6 +38,8 @@ examples:
     - {given: {floor_type: F}, tables: {floors: [{id: F, h: 7, sdl: 20, live: 80}]}, expect: pass, limit: 156 / 240}
 
   beam.deflection:
+    - {given: {span: 28, w_dead: 0.1, w_live: 1, sustained_share: 0, attached: robust}, expect: fail, limit: 336 / 360}
+    - {given: {span: 24, bearing_length: 12, w_dead: 0.8, w_live: 0.6, attached: nothing}, expect: pass, value: 0.3759, limit: 300 / 360}
     - given: {w_dead: 0.8, w_live: 0.6, attached: nothing}
       expect: pass
       value: 0.3759

@@ -78,7 +78,7 @@ examples:
     - note: φMn is 298 kip-ft. With a factor of 1 the moment is 311.5.
       in_full: true
       parameters: {reduce_live_load: "true"}
-      given: {As: 3.5, d: 21.5, span: 30, support: simple, tributary_width: 15, floor_type: F1}
+      given: {As: 3.5, d: 21.5, span: 30, bearing_length: 0, support: simple, tributary_width: 15, floor_type: F1}
       without: [Mu, bottom_bars]
       tables: {floors: [{id: F1, occupancy: office, h: 6, sdl: 0}]}
       expect: pass
@@ -97,7 +97,7 @@ examples:
     - {in_full: true, given: {span: 25, support: simple}, expect: not_applicable, asks: attached, note: Its depth is enough.}
     - note: With half of the live load sustained it is 1.44 in.
       in_full: true
-      given: {h: 20, As: 3, d: 17.5, span: 25, support: simple, attached: robust, w_dead: 0.4, w_live: 0.8}
+      given: {h: 20, As: 3, d: 17.5, span: 25, support: simple, attached: robust, w_dead: 0.4, w_live: 0.8, bearing_length: 0}
       without: [Mu, bottom_bars]
       expect: pass
       value: 2 * 0.3275 + 0.7100 - 0.1878

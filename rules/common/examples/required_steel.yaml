@@ -22,7 +22,7 @@ examples:
   beam.required_stirrups:
     - {given: {Av_s_program: 0.36 in2/ft}, expect: pass, ratio: 0.03 / 0.04}
     - {given: {Av_s_program: 0.6 in2/ft}, expect: fail, ratio: 0.05 / 0.04}
-    - {given: {Av_s_program: 0.6 in2/ft, legs: 4}, expect: pass, ratio: 0.05 / 0.08}
+    - {given: {Av_s_program: 0.6 in2/ft, legs: 4, bottom_bars: "4#8"}, expect: pass, ratio: 0.05 / 0.08}
     - {given: {Av_s_program: 0.484 in2/ft}, expect: pass, ratio: 1}
     - {given: {Av_s_program: 0.486 in2/ft}, expect: fail}
     - {given: {Av_s_program: 0.1 in2/ft, stirrups: none}, expect: fail}
@@ -33,7 +33,7 @@ examples:
     - {given: {At_s_program: 0.12 in2/ft}, expect: pass, case: stirrups, ratio: 0.01 / 0.02}
     - {given: {At_s_program: 0.12 in2/ft, Av_s_program: 0.36 in2/ft}, expect: fail, ratio: (0.01 + 0.03 / 2) / 0.02}
     - note: Inner legs share the shear only.
-      given: {At_s_program: 0.12 in2/ft, Av_s_program: 0.36 in2/ft, legs: 4}
+      given: {At_s_program: 0.12 in2/ft, Av_s_program: 0.36 in2/ft, legs: 4, bottom_bars: "4#8"}
       expect: pass
       ratio: (0.01 + 0.03 / 4) / 0.02
     - {given: {At_s_program: 0.01 in2/ft, legs: 1}, expect: fail}

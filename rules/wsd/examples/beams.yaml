@@ -89,7 +89,15 @@ examples:
     - {units: si, expect: pass, value: 100000 / (300 * 500), limit: 0.09 * sqrt(28) + 2 * pi * 25 * 170 / (300 * 200)}
     - {units: si, given: {stirrups: T16@75, V: 400}, expect: fail, limit: (0.09 + 0.37) * sqrt(28)}
 
+  beam.nominal_stirrups:
+    - {given: {stirrups: "#3@18", V: 7}, expect: warn, limit: 17 / 2}
+    - {given: {stirrups: "#3@18", V: 7.2}, expect: not_applicable}
+
   wsd.stirrups:
+    - {given: {stirrups: "#3@18", V: 7}, expect: not_applicable}
+    - given: {joist: "yes", b: 6, bf: 36, hf: 3, As: 1, V: 7}
+      expect: pass
+      values: {v_concrete: 1.1 * 1.1 * sqrt(4000)}
     - {expect: pass, case: "bottom face, spacing", limit: 17 / 2}
     - {note: Half of vc is 7.10 kip., given: {stirrups: none, V: 7}, expect: not_applicable}
     - {given: {stirrups: none, V: 7.2}, expect: fail, case: "bottom face, area", limit: 50 * 12 / 40000}
@@ -101,6 +109,12 @@ examples:
     - {units: si, given: {stirrups: none}, expect: fail, limit: 0.35 * 300 / 420}
 
   wsd.min_steel:
+    - note: With n = 8, k is 0.2275 and j is 0.9242. A third more than the moment needs is enough.
+      given: {As: 0.854, M: 15}
+      expect: pass
+      limit: 4 / 3 * 15 * 12 / (20 * 0.9242 * 17)
+    - {given: {As: 0.854, M: 17}, expect: fail, limit: 4 / 3 * 17 * 12 / (20 * 0.9242 * 17)}
+    - {units: si, given: {As: 400, M: 20}, expect: pass, limit: 4 / 3 * 20000000 / (170 * 0.938 * 500)}
     - {expect: pass, value: 3, limit: 200 / 40000 * 12 * 17}
     - {given: {As: 1}, expect: fail}
     - {given: {As: 1.1, fc: 6000}, expect: fail, limit: 3 * sqrt(6000) / 40000 * 12 * 17}
