@@ -236,6 +236,16 @@ def guesses() -> Iterator[str]:
     yield table(["Column", "Tables", "Taken to mean that", "Also tried"], rows)
 
 
+def allowances() -> Iterator[str]:
+    yield "## Allowances\n"
+    yield "Each is off until its column says `yes`. A failure that it would clear names it.\n"
+    rows = [
+        [code_text(each.entry.column or name), ", ".join(each.entry.table), each.entry.permits]
+        for name, each in pack_of(DEFAULT_CODE).book.allowances.items()
+    ]
+    yield table(["Column", "Tables", "It"], rows)
+
+
 def rule_reference() -> Iterator[str]:
     pack = pack_of(DEFAULT_CODE)
     yield from ("# Rule reference\n", f"{NOTICE}\n", RULES_INTRO, f"## {pack.book.pack.name}\n")
@@ -244,6 +254,7 @@ def rule_reference() -> Iterator[str]:
         yield from differences(code) if code != DEFAULT_CODE else ()
     yield from combination_sets()
     yield from guesses()
+    yield from allowances()
     yield from parameters()
 
 

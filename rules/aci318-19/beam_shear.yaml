@@ -36,7 +36,10 @@ quantities:
     title: Shear strength of the concrete without stirrups
     formula: if is_joist then joist_shear_factor * vc_bare * b * d else vc_bare * b * d
   needs_no_stirrups: V_acting <= min(stirrup_threshold, phi_shear * Vc_bare) and not (has(Tu) and twisted)
-  stirrups_nominal: known(needs_no_stirrups) and needs_no_stirrups
+  row_needs_none: known(needs_no_stirrups) and needs_no_stirrups
+  # A model's stations may miss a zone's greatest shear, so there the whole beam has to need none.
+  shear_from_model: from_forces(Vu)
+  stirrups_nominal: row_needs_none and (not shear_from_model or all(all(row_needs_none or not in_tension over face) over item))
   leg_spacing_most: min(d, stirrup_spacing_most)
   limits_leg_spacing: "true"
   spacing_excused: {quiet: true, formula: s > s_most and stirrups_nominal}

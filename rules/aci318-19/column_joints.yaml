@@ -59,6 +59,7 @@ clauses:
     require: {require: Pu <= phi_Pn_joint, message: Factored axial force}
 
   - id: column.joint_ties
+    topic: Ties in joints
     title: Ties in the joint
     reference: §15.3.1
     when: not confined_joint

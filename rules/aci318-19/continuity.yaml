@@ -29,7 +29,6 @@ quantities:
     table: *spanning
     formula: face == "bottom" and at_end and not is_cantilever and As_greatest > 0
 
-  on_perimeter: either(perimeter, flanged and given(flange_sides) and flange_sides == 1)
   As_through:
     symbol: A_{s,int}
     title: Steel that has to be continuous
@@ -39,19 +38,19 @@ quantities:
   hooped_all_along: all(has_stirrups and closed_stirrups over item)
   # Inside the structure, closed stirrups may stand in for continuous bottom bars.
   must_run_through: >-
-    on_perimeter or (face == "bottom" and As_greatest > 0 and not is_joist and (runs_through or not hooped_all_along))
+    perimeter or (face == "bottom" and As_greatest > 0 and not is_joist and (runs_through or not hooped_all_along))
 
 guesses:
   perimeter:
     table: beams
     values: "true"
-    when: given(zone) and not on_perimeter
+    when: given(zone) or (given(flange_sides) and flange_sides == 1)
     lenient: true
     taken_as: they are away from the perimeter of the structure
   closed_stirrups:
     table: beams
     values: "false"
-    when: given(zone) and not on_perimeter and not all(runs_through or face == "top" over face)
+    when: given(zone) and not perimeter and not all(runs_through or face == "top" over face)
     lenient: true
     taken_as: their stirrups are closed
 
@@ -72,7 +71,7 @@ clauses:
   - id: beam.integrity
     title: Structural integrity steel
     reference: §9.7.7.1, §9.7.7.2
-    when: not is_cantilever and (given(zone) or on_perimeter)
+    when: not is_cantilever and (given(zone) or perimeter)
     require:
       - {when: must_run_through and As_greatest > 0, require: As >= As_through}
       # Only where it fails, or two bars would govern every pass with a ratio of 1.
@@ -81,7 +80,7 @@ clauses:
         require: bar_count(bars) >= integrity_bars
         message: The number of continuous bars
       - case: closed stirrups
-        when: on_perimeter or (face == "bottom" and As_greatest > 0 and not is_joist and not must_run_through)
+        when: perimeter or (face == "bottom" and As_greatest > 0 and not is_joist and not must_run_through)
         require: hooped_all_along
         message: A perimeter beam needs closed stirrups over its clear span
       - case: joist

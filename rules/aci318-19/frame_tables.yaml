@@ -36,7 +36,9 @@ tables:
       perimeter:
         kind: flag
         title: On the perimeter of the structure
-        note: Left blank, a beam with a flange on one side is.
+        default: "false"
+        assumed: false
+        note: For structural integrity.
         aliases: [perimeter beam, edge beam, spandrel]
       closed_stirrups: {kind: flag, title: The stirrups are closed, default: "true", assumed: false, aliases: [closed, closed ties]}
       flange_bars:

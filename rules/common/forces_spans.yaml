@@ -5,7 +5,6 @@
 #   w_continuous          wu where its coefficients for continuous spans apply, and else unknown(...)
 #   span_divisor          wℓ² over the sagging moment
 #   support_divisor       wℓ² over the hogging moment
-#   outer_support_moment  the hogging moment at an end span's outer support
 #   first_support_shear   the shear at an end span's inner support, over wℓ/2
 table: [beams, slabs]
 
@@ -89,7 +88,10 @@ quantities:
       if support == "cantilever" then wu * cantilever_arm^2 / 2
       else if support == "simple" or in_middle then 0
       else if support == "one_end" and at_outer_end then outer_support_moment
-      else w_continuous * ((span + adjacent_span) / 2)^2 / support_divisor
+      else inner_support_moment
+  inner_support_moment: w_continuous * ((span + adjacent_span) / 2)^2 / support_divisor
+  # A code may have a coefficient of its own for this.
+  outer_support_moment: inner_support_moment
   end_shear: >-
     if support == "simple" then wu * span / 2
     else if support == "both_ends" or at_outer_end then w_continuous * span / 2

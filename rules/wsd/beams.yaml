@@ -109,6 +109,7 @@ quantities:
     formula: >-
       if Av_s > 0 then v_concrete + min(Av_s * fv_allowed / b, service_vs_most * root(fc)) else v_concrete
   needs_no_stirrups: v_acting <= (if shallow or is_joist then v_concrete else service_stirrups_from * v_concrete)
+  shear_from_model: from_forces(V)
   limits_leg_spacing: "false"
   may_waive_least_steel: {quiet: true, formula: 0 < As < As_min and has_moments}
 

@@ -4,6 +4,6 @@ project:
 units: si
 defaults:
   fy: 420 MPa
-  beams: {fc: 28 MPa, cover: 40 mm}
-  columns: {fc: 35 MPa, cover: 40 mm}
+  beams: {fc: 28 MPa, cover: 40 mm, attached: robust}
+  columns: {fc: 35 MPa, cover: 40 mm, sway: "no", joint_ties: T10@175}
   slabs: {fc: 28 MPa, cover: 20 mm}

@@ -6,6 +6,9 @@ code: aci318-19
 units: us
 defaults:
   fy: 60 ksi
+  beams: {attached: robust, flange_bars: "#4@10"}
+  slabs: {attached: robust, exposure: interior}
+  columns: {sway: "no", exposure: interior, joint_ties: "#3@8"}
 waivers:
   - id: B7
     clause: beam.min_depth

@@ -7,3 +7,4 @@ defaults:
   fc: 3000 psi
   fy: 40 ksi
   cover: 1.5 in
+  exposure: interior

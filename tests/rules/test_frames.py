@@ -29,7 +29,7 @@ def test_the_sway_column_of_mccormac_and_brown_example_11_4():
 
 
 def random_beam(draw):
-    loads = {"w_dead": draw.uniform(2, 3), "w_live": draw.uniform(1.5, 3.5), "Tu": 0}
+    loads = {"w_dead": draw.uniform(3, 8), "w_live": draw.uniform(1.5, 3.5), "Tu": 0}
     return LOADED | loads | {"span": 14, "support": "simple", "bottom_bars": "3#10"}
 
 
@@ -87,3 +87,16 @@ def test_naming_the_outer_end_the_other_way_round_mirrors_the_results():
         return check(beams=rows).results.set_index("clause").ratio.dropna().to_dict()
 
     assert ratios("left", "right") == pytest.approx(ratios("right", "left"))
+
+
+def test_stirrups_are_not_nominal_on_the_word_of_one_station():
+    zones = {"left": "#4@8", "mid": "#4@18", "right": "#4@8"}
+    rows = [LOADED | {"zone": zone, "stirrups": own, "span": 24} for zone, own in zones.items()]
+
+    def spacing(end_shear):
+        stations = [(0, 0, end_shear), (12, 20, 0), (24, 0, -end_shear)]
+        forces = [{"id": "B1", "load": "D", "station": x, "M": m, "V": v} for x, m, v in stations]
+        return result(check(beams=rows, forces=forces), "beam.stirrup_spacing").status
+
+    # Stirrups are needed above 12.2 kips, and the factor on dead load is 1.4.
+    assert (spacing(8), spacing(25)) == ("pass", "fail")

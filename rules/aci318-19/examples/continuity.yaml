@@ -33,7 +33,8 @@ examples:
     - {rows: *one, given: {closed_stirrups: "no"}, expect: fail, value: 1, limit: 2}
     - {rows: *one, given: {stirrups: none}, expect: fail}
     - {rows: *one, given: {perimeter: "yes"}, expect: fail}
-    - {rows: *one, given: {bf: 36, hf: 6, flange_sides: 1}, expect: fail}
+    - {in_full: true, given: {bf: 36, hf: 6, flange_sides: 1, top_bars: none}, expect: not_applicable, asks: perimeter}
+    - {in_full: true, given: {bf: 36, hf: 6, top_bars: none}, expect: not_applicable}
     - {rows: *one, given: {perimeter: "yes", support: cantilever}, expect: not_applicable}
     - {rows: *cut, given: {perimeter: "yes", stirrups: none}, expect: fail}
     - {rows: [{zone: left, top_bars: "4#9"}, {zone: mid, top_bars: "2#5"}, {zone: right, top_bars: "4#9"}], given: {perimeter: "yes"}, expect: fail, value: 0.62, limit: 4 / 6}
