@@ -83,6 +83,12 @@ tables:
         zoned: true
         default: "2"
         aliases: [stirrup legs, no of legs, number of legs, n legs]
+      shear_in_run:
+        kind: flag
+        title: The closer stirrups reach as far as the shear needs them
+        default: "false"
+        assumed: false
+        note: For stirrups such as 1@2, 6@4, R@12. The shear is then checked on the run, and not on the rest.
       fyt:
         title: Yield strength of the stirrups
         measure: stress

@@ -51,12 +51,11 @@ tables:
         title: Sample
         note: The cylinders of one sample share this.
         aliases: [set, set no, set id, set number, sample id, sample no, sample number, id, id no,
-                  test id, test no, test number, lab no, codigo muestra, codigo muestra LEM]
+                  test id, test no, test number, lab no]
       specimen:
         kind: text
         title: Specimen
-        aliases: [cylinder, cylinder id, cylinder no, specimen id, specimen no, cyl, cyl id, cyl no,
-                  codigo probeta]
+        aliases: [cylinder, cylinder id, cylinder no, specimen id, specimen no, cyl, cyl id, cyl no]
       mix:
         kind: text
         title: Mix
@@ -86,12 +85,11 @@ tables:
         title: Date cast
         per_set: true
         aliases: [date cast, date, casted, cast, casting day, casting date, pour date, date poured,
-                  date sampled, sample date, date made, date molded, date moulded, placement date,
-                  fecha moldeo]
+                  date sampled, sample date, date made, date molded, date moulded, placement date]
       test_date:
         kind: date
         title: Date broken
-        aliases: [date tested, tested, break date, date broken, date of test, testing date, fecha rotura]
+        aliases: [date tested, tested, break date, date broken, date of test, testing date]
       cast_time:
         title: Time of day cast
         measure: minutes
@@ -99,32 +97,32 @@ tables:
         per_set: true
         note: Such as 14:30 or 2:30 PM. It orders the samples of one day, and may stand in the date's cell.
         aliases: [time cast, time sampled, time molded, time moulded, time made, casting time,
-                  pour time, hora moldeo, hora de moldeo]
+                  pour time]
       test_time:
         title: Time of day broken
         measure: minutes
         range: [0 min, 1440 min]
-        aliases: [time tested, time broken, break time, time of test, hora rotura, hora de rotura]
+        aliases: [time tested, time broken, break time, time of test]
       age:
         title: Age when broken
         measure: age
         range: [0.2 days, 40000 days]
         note: Left blank, it comes from the dates.
-        aliases: [test age, age at test, break age, days, edad]
+        aliases: [test age, age at test, break age, days]
       diameter:
         title: Diameter
         symbol: D
         measure: length
         range: [1.5 in, 13 in]
         per_set: true
-        aliases: [dia, diam, cylinder diameter, avg diameter, diametro]
+        aliases: [dia, diam, cylinder diameter, avg diameter]
       length:
         title: Length
         symbol: L
         measure: length
         range: [1.5 in, 26 in]
         note: Corrects a strength that is worked out from the load.
-        aliases: [height, cylinder length, long, longitud]
+        aliases: [height, cylinder length, long]
       strength:
         title: Cylinder strength
         symbol: f_{cyl}
@@ -139,7 +137,7 @@ tables:
         measure: force
         range: [0.2 kip, 1500 kip]
         note: With the diameter, in place of strength.
-        aliases: [max load, maximum load, failure load, break load, breaking load, peak load, carga maxima]
+        aliases: [max load, maximum load, failure load, break load, breaking load, peak load]
       test_strength:
         title: Test strength
         symbol: f_{test}
@@ -181,7 +179,7 @@ tables:
         kind: text
         title: Where it was placed
         per_set: true
-        aliases: [description, element, pour, placement, pour location, structure, elemento]
+        aliases: [description, element, pour, placement, pour location, structure]
       slump: {title: Slump, measure: length, range: [0.25 in, 12 in], none_is_zero: true, per_set: true}
       air: {title: Air content, measure: percent, range: [0.3 %, 20 %], per_set: true, aliases: air content}
       temperature:

@@ -46,6 +46,7 @@ yd = 3 * ft
 sf = ft ** 2 = _ = sqft
 sqin = inch ** 2
 cy = yd ** 3
+dan = 10 * n
 kn = 1000 * n
 mn = 1000 * kn
 kgf = 9.80665 * n = _ = kg
@@ -82,7 +83,7 @@ _RESPELLED = {
 }
 _RUN_TOGETHER = re.compile(r"(kn|mn|n|tonf|tf|kgf|kips?|k|lb)(mm|cm|m|ft|in)|(ft|in)(kips?|k|lb)")
 WIDE_BRACKETS = str.maketrans("（）［］【】〔〕", "()[][][]")
-_FACTOR = re.compile(r"([a-z°]+|[\"'%])\.?(?:\^?([1-4]))?")
+_FACTOR = re.compile(r"([a-z°]+|[\"'%])\.?(?:\^?([2-4]))?")  # C1 is a mark, not °C
 
 
 class Dimension(NamedTuple):

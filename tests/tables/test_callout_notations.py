@@ -112,14 +112,15 @@ def test_what_is_not_clear_is_refused(text, says):
 
 
 SINGLE_BARS = """
+table: struts
 tables:
   struts:
     title: Struts
     noun: strut
     columns: {id: {kind: text}, bars: {kind: bars}, spare: {kind: bars}}
 clauses:
-  - {id: strut.bundle, title: Bundles, reference: Office, table: struts, require: bar_bundle(bars) <= 2}
-  - {id: strut.spare, title: Spares, reference: Office, table: struts, require: bar_count(spare) >= 2}
+  - {id: strut.bundle, title: Bundles, reference: A, require: bar_bundle(bars) <= 2}
+  - {id: strut.spare, title: Spares, reference: B, require: bar_count(spare) >= 2}
 """
 
 

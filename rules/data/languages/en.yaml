@@ -34,13 +34,27 @@ cells:
   # There is none of the thing.
   none: [none]
   # The cell is not filled in.
-  blank: [n/a, na, n.a, n.a., n/a., na., "null"]
+  blank: [n/a, na, n.a, n.a., n/a., na., n./a., n./a, "null"]
 
 months: [[january], [february], [march], [april], [may], [june], [july], [august], [september],
          [october], [november], [december]]
 dates:
   weekdays: [monday, tuesday, wednesday, thursday, friday, saturday, sunday]
   linking: [st, nd, rd, th, of]
+
+# What opens a row that is no member. English notes and levels are in rules/data/shapes.yaml.
+rows:
+  summary: [total, totals, grand total, grand totals, subtotal, subtotals, sub total, sub-total, sum, average, avg,
+            mean, xbar, x-bar, standard deviation, standard dev, std, std., std dev, std. dev, std deviation,
+            std. deviation, stdev, cv, c.v, cov, c.o.v, coefficient of variation, max, maximum, min, minimum, range,
+            count, datastart]
+  # These may have more words after them, as in "Total for level 2".
+  total: [total, grand total, subtotal, sub total, sub-total]
+  note: []
+  level: []
+
+# More words for the lists of rules/data/levels.yaml, which has the English ones.
+levels: {}
 
 callouts:
   none: [none, nil, no bars, no stirrups]
@@ -66,6 +80,9 @@ callouts:
 # How a column that is not read is told to be harmless, or to be one that could matter.
 # Words are matched whole, with or without a final s.
 unread:
+  # English words under `harmless` that mean something else in this language.
+  not_harmless: []
+
   # What the designer worked out from the inputs. It cannot bear on a result, whatever its unit.
   outcomes: [capacity, capacities, phi mn, phi vn, phi pn, phi tn, φmn, φvn, φpn, ømn, øvn, øpn, dcr, d c ratio,
              utilisation, utilization, unity, status, pass fail, ok, percent of, of design, of spec]

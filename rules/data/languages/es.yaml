@@ -18,8 +18,8 @@ tables:
 columns:
   id: [marca, nombre, elemento, código, clave, etiqueta, identificación]
   level: [nivel, piso, planta, entrepiso]
-  fc: [concreto, hormigón, resistencia especificada, resistencia de diseño, f'c de diseño, f'c especificado]
-  fy: [fluencia, esfuerzo de fluencia, grado del acero]
+  fc: [fck, concreto, hormigón, resistencia especificada, resistencia de diseño, f'c de diseño, f'c especificado]
+  fy: [fyk, fluencia, esfuerzo de fluencia, grado del acero]
   cover: [recubrimiento, recubrimiento libre, rec, recub]
   exposure: [exposición]
   agg: [tamaño máximo del agregado, tamaño máximo nominal, TMA, TMN]
@@ -97,13 +97,13 @@ columns_of:
     bottom_bars: [parrilla, refuerzo, armadura]
     q_allowable: [presión admisible, capacidad portante, tensión admisible]
   cylinders:
-    sample: [muestra, código de muestra, no de muestra, n muestra, número de muestra]
+    sample: [muestra, código de muestra, código de muestra LEM, no de muestra, n muestra, número de muestra]
     specimen: [probeta, cilindro, espécimen, código de probeta, no de probeta, n probeta]
     cast_date: [fecha, fecha de vaciado, fecha de moldeo, fecha de colado, fecha de muestreo, fecha de toma,
                 fecha de elaboración, fecha de hormigonado, fecha de fundida, fecha de confección]
     test_date: [fecha de ensayo, fecha de ensaye, fecha de rotura, fecha de ruptura, fecha de prueba, fecha de falla]
-    cast_time: [hora de vaciado, hora de muestreo, hora de colado]
-    test_time: [hora de ensayo]
+    cast_time: [hora de moldeo, hora de vaciado, hora de muestreo, hora de colado]
+    test_time: [hora de rotura, hora de ensayo]
     age: [edad, edad de ensayo, días]
     length: [altura, longitud, largo]
     strength: [resistencia, resistencia a la compresión, resistencia obtenida, resultado, esfuerzo]
@@ -134,7 +134,7 @@ choices:
   position: {edge: [borde], corner: [esquina]}
 
 units: {días: days, día: days, pulg: in, plg: in, ton: tonf, tn: tonf}
-false_friends: [base, alto, rec, sup, inf, planta, ton, tn]
+false_friends: [fck, fyk, base, alto, rec, sup, inf, planta, ton, tn]
 unsure_english: [dia]
 
 headers:
@@ -200,6 +200,7 @@ unread:
              remisión, proveedor, técnico, laboratorista, responsable, revisó, elaboró, aprobó, firma, cliente,
              contratista, proyecto, obra, laboratorio, informe, prensa, fecha, hora, clima, fractura,
              tipo de falla, tipo de rotura, cota, bloque]
+  not_harmless: [el, ref]
   engineering: [momento, flexión, cortante, corte, torsión, fuerza, carga, sobrecarga, reacción, tracción,
                 compresión, esfuerzo, tensión, resistencia, presión, excentricidad, deflexión, flecha, luz, claro,
                 altura, peralte, canto, ancho, largo, longitud, espesor, recubrimiento, separación, acero, refuerzo,

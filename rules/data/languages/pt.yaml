@@ -181,6 +181,7 @@ unread:
              revisão, quantidade, qtd, custo, preço, fôrma, peso, massa, caminhão, nota fiscal, fornecedor,
              usina, técnico, responsável, assinatura, cliente, construtora, projeto, obra, laboratório, relatório,
              prensa, hora, tipo de ruptura, cota, bloco]
+  not_harmless: [ref]
   engineering: [momento, flexão, cortante, torção, força, esforço, carga, sobrecarga, reação, tração, compressão,
                 tensão, resistência, pressão, excentricidade, flecha, vão, altura, largura, comprimento, espessura,
                 cobrimento, espaçamento, aço, armadura, barra, estribo, idade]

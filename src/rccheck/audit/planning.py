@@ -8,16 +8,19 @@ from rccheck.programs.layouts import account_for_exports, program_layout, unused
 from rccheck.rulebook.book import Rulebook
 from rccheck.rulebook.pack import TableSpec
 from rccheck.rulebook.schemas import declare_tables
-from rccheck.tables.findings import Findings
+from rccheck.tables.findings import Findings, UnknownSheet, UnknownTableError
 from rccheck.tables.headers import Vocabulary
+from rccheck.tables.layout import NO_KNOWN_TABLE
 from rccheck.tables.passed_over import note_hidden
 from rccheck.tables.plan import Layout
 from rccheck.tables.reading import input_tables
 from rccheck.tables.shapes.sheet import reshaped_layout, settle, tables_on
 from rccheck.tables.shapes.signs import Signs
 from rccheck.tables.sources import Source
-from rccheck.tables.unit_system import detect_system
-from rccheck.units import SYSTEMS, System
+from rccheck.tables.unit_habits import likely_units
+from rccheck.tables.unit_system import RANGES, detect_system, refuse_unlikely_units
+from rccheck.tables.unknown_sheets import describe_unknown, preview_lines, why_unused
+from rccheck.units import System
 
 
 @lru_cache(maxsize=8)
@@ -27,7 +30,7 @@ def _declared(book: Rulebook, system: System) -> dict[str, TableSpec]:
 
 @lru_cache(maxsize=4)
 def _vocabularies(book: Rulebook) -> dict[str, Vocabulary]:
-    return {name: Vocabulary(table) for name, table in _declared(book, "si").items()}
+    return {name: Vocabulary(table) for name, table in _declared(book, RANGES).items()}
 
 
 @lru_cache(maxsize=4)
@@ -51,6 +54,12 @@ def plan_reading(
             continue
         try:
             found = _layouts_of(source, vocabularies, signs)
+        except UnknownTableError as error:
+            found = str(error).removeprefix(f"{source.grid}: ")
+            unknown = describe_unknown(source, signs.vocabularies, found)
+            if not dry_run:
+                raise CheckError("\n".join([str(error), *preview_lines(unknown)])) from None
+            findings.unknown_sheets.append(unknown)
         except CheckError as error:
             if not dry_run:
                 raise
@@ -59,12 +68,22 @@ def plan_reading(
             findings.skipped.append((str(source.grid), found))
             if unused := unused_table(source):
                 findings.unused.append(unused)
+            elif found == NO_KNOWN_TABLE:
+                _note_unknown(describe_unknown(source, signs.vocabularies, found), findings)
         else:
             layouts += found
             findings.notices += [doubt for layout in found for doubt in layout.shape.doubts]
     if not dry_run:
         account_for_exports(layouts, findings)
     return layouts
+
+
+def _note_unknown(unknown: UnknownSheet, findings: Findings) -> None:
+    """A cover sheet or a page of notes has no columns to show, and changes nothing."""
+    if sum(bool(column.header and column.first_values) for column in unknown.columns) > 1:
+        findings.unknown_sheets.append(unknown)
+        if unknown.is_like_a_table:
+            findings.unused.append(why_unused(unknown))
 
 
 def _layouts_of(
@@ -77,11 +96,8 @@ def _layouts_of(
     )
     reason = next((each for each in found if isinstance(each, str)), "")
     if reason and (source.named or len(found) > 1):
-        raise CheckError(
-            f"{source.grid}: cannot be checked ({reason}). Say what it holds under 'files' "
-            "in rccheck.yaml, with 'table' and 'columns', or use the headers of the "
-            "workbook that `rccheck init` writes."
-        )
+        refusal = UnknownTableError if reason == NO_KNOWN_TABLE else CheckError
+        raise refusal(f"{source.grid}: cannot be checked ({reason}).")
     layouts = [each for each in found if isinstance(each, Layout)]
     if not exported:
         for layout in layouts:
@@ -90,7 +106,19 @@ def _layouts_of(
     return reason or layouts
 
 
-def system_of(layouts: list[Layout], book: Rulebook) -> System:
-    """The system of units that the tables are in."""
-    only = book.systems[0] if len(book.systems) == 1 else None
-    return detect_system(layouts, {system: _declared(book, system) for system in SYSTEMS}, only)
+def system_of(layouts: list[Layout], book: Rulebook, stated: System | None = None) -> System:
+    """The system of units that the tables are in. Even a `stated` one has to suit them."""
+    tables, only = _declared(book, RANGES), book.systems[0] if len(book.systems) == 1 else None
+    system = stated or detect_system(layouts, tables, only)
+    refuse_unlikely_units(layouts, tables, system)
+    return system
+
+
+def likeliest_system(layouts: list[Layout], book: Rulebook, findings: Findings) -> System:
+    """The system to show tables in, for `inspect`, where they do not settle it."""
+    tables = _declared(book, RANGES)
+    shown = [sheet.system for sheet in findings.unknown_sheets if sheet.system in book.systems]
+    is_metric = any(likely_units(own, tables[own.table.name], RANGES) for own in layouts)
+    if is_metric and "si" in book.systems:
+        return "si"
+    return next(filter(None, shown), book.systems[0])

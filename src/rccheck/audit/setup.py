@@ -4,8 +4,9 @@ import shlex
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import cast
 
-from rccheck.audit.planning import plan_reading, system_of
+from rccheck.audit.planning import likeliest_system, plan_reading, system_of
 from rccheck.audit.rules import RuleChoice, require_units
 from rccheck.containers.files import is_readable
 from rccheck.errors import CheckError
@@ -20,7 +21,7 @@ from rccheck.tables.sources import (
     open_sources,
     projects_in,
 )
-from rccheck.units import SYSTEM_NAMES, SYSTEMS
+from rccheck.units import SYSTEM_NAMES, SYSTEMS, System
 
 
 @dataclass(frozen=True)
@@ -87,12 +88,14 @@ def prepare(options: Options, only_looking: bool = False) -> tuple[Reading, Comb
     layouts = plan_reading(sources, book, findings, only_looking)
     used = {layout.source.grid.file for layout in layouts}
     findings.inputs = [entry for entry in findings.inputs if entry[1] in used]
+    stated = cast(System | None, options.units) or project.entry.units
+    likeliest = stated or likeliest_system(layouts, book, findings)
     try:
-        system = options.units or project.entry.units or system_of(layouts, book)
+        system = system_of(layouts, book, stated if layouts else likeliest)
     except CheckError as error:
         if not only_looking:
             raise
-        system = book.systems[0]
+        system = likeliest
         findings.notices.append(f"{error} Here they are read as {SYSTEM_NAMES[system]}.")
     require_units(book, system)
     tables = {layout.table.name for layout in layouts}

@@ -72,8 +72,8 @@ def inspect(**options: Any) -> None:
     """Show how each file is read, and a project file to start from. Checks nothing."""
     from rccheck.audit.setup import Options, prepare
     from rccheck.loads.assemble import assemble
+    from rccheck.report.render.inspection import inspection_lines
     from rccheck.report.render.starter_project import starter_project
-    from rccheck.report.render.terminal import inspection_lines
 
     reading, chosen = prepare(Options(**options), only_looking=True)
     with progress() as stage:
@@ -87,6 +87,7 @@ def inspect(**options: Any) -> None:
             first if first.is_dir() else first.parent,
             pack.system,
             reading.findings,
+            has_folder=first.is_dir(),
         )
         show(
             [

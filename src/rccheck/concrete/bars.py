@@ -75,6 +75,13 @@ def _stack(callout: Callout, layer: int) -> float:
     return math.fsum(max(bars.diameter for bars in row) for row in outside)
 
 
+def _run_spacing(callout: Callout, _: int) -> float:
+    """The widest spacing within the runs at the ends. A lone first stirrup is not a run."""
+    if sum(run.number for run in callout.runs) < 2:
+        return 0.0
+    return max(run.spacing for run in callout.runs)
+
+
 _AREA, _DIAMETER = attrgetter("area"), attrgetter("diameter")
 
 # By their names in a rule. Each is 0 where the call-out has none, but that a bar
@@ -91,10 +98,9 @@ PROPERTIES = {
         BARS.property("bar_weight", "weight", "bar_weight", _total(lambda bars: bars.weight)),
         BARS.property("bar_layers", "layers", "number", lambda callout, _: len(callout.layers)),
         BARS.property("bar_spacing", "spacing", "length", lambda callout, _: callout.spacing),
+        BARS.property("bar_run_spacing", "spacing at the ends", "length", _run_spacing),
         BARS.property("bar_legs", "legs", "number", lambda callout, _: callout.legs),
-        BARS.property(
-            "bar_bundle", "bars in a bundle", "number", lambda callout, _: callout.bundle
-        ),
+        BARS.property("bar_bundle", "bundle", "number", lambda callout, _: callout.bundle),
         BARS.property("bar_faces", "faces", "number", lambda callout, _: 2 * callout.each_face),
     )
 }

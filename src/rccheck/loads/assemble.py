@@ -7,10 +7,11 @@ from rccheck.evaluation.dataset import Dataset
 from rccheck.loads.case_types import CaseTypes
 from rccheck.loads.coverage import REQUIRED, required_rows
 from rccheck.loads.intake import FORCES
-from rccheck.loads.joining import join_forces, read_forces
+from rccheck.loads.joining import END_ZONE, join_forces, read_forces
 from rccheck.loads.marking import Marking
 from rccheck.loads.model_list import ModelList
 from rccheck.loads.scoping import model_storeys
+from rccheck.loads.stirrup_runs import with_end_runs
 from rccheck.project.levels import level_order
 from rccheck.rulebook.combinations import CombinationSet
 from rccheck.tables.reading import Reading
@@ -27,6 +28,12 @@ def assemble(
     intake = read_forces(reading, tables, advance)
     marking = Marking(tables, intake, reading)
     completed = {name: reading.completed(name, rows) for name, rows in marking.tables.items()}
+    # Under its own loads, a beam's middle zone takes the shear at the quarter point.
+    end_zone = max(reading.project.entry.loads.end_zone or END_ZONE, 1 / 4)
+    completed = {
+        name: with_end_runs(rows, reading.pack.tables[name], end_zone)
+        for name, rows in completed.items()
+    }
     dataset = Dataset(reading.pack, completed, reading.sheets)
     levels, storeys = reading.project.entry.levels, model_storeys(tables)
     dataset.order_groups_by(partial(level_order, in_project=levels, in_table=storeys))

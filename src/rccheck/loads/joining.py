@@ -28,7 +28,7 @@ _NO_PLAN = (
     "Export its points and its beams' connectivity too."
 )
 # Not from a code: where a schedule's end zones stop, unless the project says.
-_END_ZONE = 1 / 3
+END_ZONE = 1 / 3
 
 
 def read_forces(
@@ -89,7 +89,7 @@ def join_forces(
         ignore = reading.project.entry.ignore
         intake.set_aside[name] = forces_set_aside(ignore, table.spec, intake.headers, findings)
         dataset.demands[name] = MemberDemands(
-            table, dataset, intake, members, roles, chosen, loads.end_zone or _END_ZONE
+            table, dataset, intake, members, roles, chosen, loads.end_zone or END_ZONE
         )
         if without := int((members.counts[own] == 0).sum()):
             findings.notices.append(

@@ -10,6 +10,7 @@ from rccheck.errors import listed
 from rccheck.evaluation.group_order import GroupOrder
 from rccheck.rulebook.book import data_document
 from rccheck.rulebook.documents import Model, Names
+from rccheck.rulebook.languages import in_any_language
 
 _REMEDY = "list them all from the bottom up under 'levels:' in rccheck.yaml"
 _MOST_NAMED = 3
@@ -88,7 +89,13 @@ def _skips_a_number(lower: _Height, upper: _Height) -> bool:
 
 @cache
 def _words() -> _Words:
-    return data_document("levels.yaml").load(_Words)
+    english = data_document("levels.yaml").load(_Words)
+    return english.model_copy(
+        update={
+            name: [*own, *in_any_language(lambda language: language.levels, name)]
+            for name, own in english
+        }
+    )
 
 
 def _height(name: str) -> _Height | None:

@@ -17,12 +17,14 @@ from rccheck.containers.cell import MOST_CELL_LENGTH, Cells, Fact, as_mask
 from rccheck.errors import listed
 from rccheck.evaluation.rows import Column, State
 from rccheck.rulebook.pack import ColumnSpec, Quantity, TableSpec
+from rccheck.tables.callout_text import says_none
 from rccheck.tables.callouts import CalloutReader
 from rccheck.tables.dates import read_date
 from rccheck.tables.findings import UnreadableError
-from rccheck.tables.headers import Meaning, key
-from rccheck.tables.numbers import PLACEHOLDER, DecimalMark, column_unit, is_time, read_number
+from rccheck.tables.headers import Meaning
+from rccheck.tables.numbers import DecimalMark, column_unit, is_placeholder, is_time, read_number
 from rccheck.tables.schema import choices_of
+from rccheck.tables.spellings import choice_spellings, key
 from rccheck.tables.unreadable import ERROR_NAME, IS_ERROR, unreadable_cells
 from rccheck.tables.validation import Faults, Parsed, validate_cells
 from rccheck.units import System, Unit
@@ -37,10 +39,6 @@ _NO_WIDTH = "[\u00ad\u200b\u200e\u200f\u2060\ufeff]"
 _LOOSE_ACCENT = "[\u0300-\u036f\u3099\u309a]"
 _UNSEEN = f"{_ODD_SPACE}|{_NO_WIDTH}|{_LOOSE_ACCENT}"
 _NOISE = 1e-9
-_FLAGS = {
-    **dict.fromkeys(["yes", "y", "true", "1", "x"], 1),
-    **dict.fromkeys(["no", "n", "false", "0"], 0),
-}
 _TIMESTAMP = r"^(\d{4}-\d\d-\d\d)[ T](?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d)?$"
 _ANY_DAY = "1970-01-01"
 _DAYS_FROM_1900_TO_1904 = 1462
@@ -73,7 +71,7 @@ def _each_distinct(cells: Cells, read: Callable[[str], float]) -> tuple[Floats, 
 
 
 def _unless_blank(read: Callable[[str], float]) -> Callable[[str], float]:
-    return lambda text: np.nan if PLACEHOLDER.fullmatch(text) else read(text)
+    return lambda text: np.nan if is_placeholder(text) else read(text)
 
 
 @dataclass
@@ -190,8 +188,7 @@ class CellReader:
         units = (meaning.unit, None) if meaning.part == "size" else (None, meaning.unit)
 
         def read(text: str) -> float:
-            says_none = text.lower() == "none" or text.startswith(("-", "–", "—"))
-            if PLACEHOLDER.fullmatch(text) and not says_none:
+            if is_placeholder(text) and not says_none(text):
                 return np.nan
             callout = self.callouts.read(text, spec.entry.form, *units)
             if callout.bundle > 1 and spec.name not in _columns_that_take_bundles(self.table):
@@ -276,16 +273,12 @@ def _word_lists(cells: Cells, known: list[str]) -> tuple[Floats, Faults, pa.Arra
 def _choices(cells: Cells, spec: ColumnSpec) -> tuple[Floats, Faults, pa.Array]:
     """An unknown word gets a label after the column's own, and is left for the schema to refuse."""
     labels = choices_of(spec)
-    known = {
-        key(spelling): position
-        for position, (choice, aliases) in enumerate(spec.entry.choices.items())
-        for spelling in (choice, *aliases)
-    } or _FLAGS
+    known = choice_spellings(spec)
 
     def read(text: str) -> float:
         if key(text) in known:
             return known[key(text)]
-        if PLACEHOLDER.fullmatch(text):
+        if is_placeholder(text):
             return np.nan
         labels.append(text)
         return len(labels) - 1

@@ -4,26 +4,14 @@ import calendar
 import datetime
 import re
 from collections.abc import Iterable
+from functools import cache, lru_cache
 
 from rccheck.containers.cell import SECONDS_A_DAY
+from rccheck.rulebook.languages import in_any_language, languages, unaccented
 from rccheck.tables.findings import UnreadableError
 from rccheck.units import EPOCH
 
 _SERIAL_EPOCH = datetime.date(1899, 12, 30)
-_MONTHS = [
-    "january",
-    "february",
-    "march",
-    "april",
-    "may",
-    "june",
-    "july",
-    "august",
-    "september",
-    "october",
-    "november",
-    "december",
-]
 _TIME = re.compile(r"[T\s]+(\d{1,2}:\d\d.*|\d{1,2}\s*[ap]\.?m\.?)$", re.IGNORECASE)
 _CLOCK = re.compile(
     r"(?P<hour>\d{1,2})(?:[:h.]?(?P<minute>[0-5]\d)(?::(?P<second>[0-5]\d)(?:\.\d+)?)?)?"
@@ -32,17 +20,40 @@ _CLOCK = re.compile(
 )
 # A bare 120 is more likely minutes than twenty past one at night.
 _EARLIEST_BARE_TIME = 500
-_WEEKDAY = re.compile(r"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*[.,\s]+", re.IGNORECASE)
 _NOT_A_DATE = "is not a date. Type it as 2026-03-31."
 
 
+@cache
+def _date_words(name: str) -> list[str]:
+    return in_any_language(lambda language: language.dates, name)
+
+
+def _abbreviates(word: str, names: Iterable[str]) -> bool:
+    return len(word) >= 3 and any(unaccented(name).startswith(word) for name in names)
+
+
+@lru_cache(maxsize=1024)
+def _month(word: str) -> int:
+    """From 1, or 0 for a word that names no month, or two as "jui" does."""
+    months = {
+        number
+        for language in languages().values()
+        for number, names in enumerate(language.months, start=1)
+        if _abbreviates(word, names)
+    }
+    return months.pop() if len(months) == 1 else 0
+
+
 def _parts(text: str) -> list[str]:
-    text = re.sub(
-        r"(?<=\d)(st|nd|rd|th)\b|[年月日]", " ", _WEEKDAY.sub("", _TIME.sub("", text[:60]))
-    )
+    text = re.sub("[年月日º]", " ", _TIME.sub("", text[:60]))
     if compact := re.fullmatch(r"((?:19|20)\d\d)-?(\d\d)(\d\d)", text):
         return list(compact.groups())
-    return re.findall(r"[0-9]+|[^\W\d]+", text.lower())
+    parts = re.findall(r"[0-9]+|[^\W\d]+", unaccented(text))
+    parts = [part for part in parts if part not in _date_words("linking")]
+    # Only a fourth part can be a weekday: "mar" is a Tuesday, and March as well.
+    return (
+        parts[1:] if len(parts) > 3 and _abbreviates(parts[0], _date_words("weekdays")) else parts
+    )
 
 
 def _is_open(parts: list[str]) -> bool:
@@ -91,12 +102,9 @@ def _day(text: str, order: str | None) -> float:
     if len(parts) != 3 or len(names) > 1:
         raise UnreadableError(_NOT_A_DATE)
     if names:
-        months = [
-            n for n, name in enumerate(_MONTHS, 1) if name.startswith(names[0]) and names[0][2:]
-        ]
         parts.remove(names[0])
         day, year = reversed(parts) if len(parts[0]) == 4 else parts
-        month = str(months[0] if months else 0)
+        month = str(_month(names[0]))
     elif not _is_open(parts):
         year, month, day = parts
     elif order in ("day_first", "month_first") or int(parts[0]) == int(parts[1]):

@@ -10,7 +10,13 @@ import numpy as np
 import pyarrow as pa
 
 from rccheck.arrays import Integers
+from rccheck.errors import CheckError
 from rccheck.evaluation.rows import Sheet
+from rccheck.units import System
+
+
+class UnknownTableError(CheckError):
+    """It is not clear which table a sheet holds, or where its header is."""
 
 
 class UnreadableError(ValueError):
@@ -58,7 +64,10 @@ class Problem:
 
 @dataclass
 class ColumnRead:
-    """How one column was read. One that `is_unknown` was not, and is not plainly harmless."""
+    """How one column was read. One that `is_unknown` was not, and is not plainly harmless.
+
+    `suggestion` is a guess at its meaning, and `likely_unit` at a unit that it does not state.
+    """
 
     letter: str
     header: str
@@ -69,6 +78,8 @@ class ColumnRead:
     is_set_aside: bool = False
     is_unknown: bool = False
     place: str = ""  # where it stands in the sheet, if reshaping moved it
+    first_values: tuple[str, ...] = ()
+    likely_unit: str = ""
 
 
 @dataclass
@@ -82,11 +93,31 @@ class SheetRead:
     facts: list[str]
     rows: int = 0
     skipped_rows: dict[str, list[int]] = field(default_factory=dict)
+    likely_units: dict[str, str] = field(default_factory=dict)  # as `column_units` would say
 
     @property
     def unrecognised(self) -> list[ColumnRead]:
         """The columns that are neither read nor knowingly passed over."""
         return [column for column in self.columns if not column.meaning and not column.ignored]
+
+
+@dataclass
+class UnknownSheet:
+    """A sheet in which no table was recognised, and what can be guessed of it.
+
+    `settings` are the keys of a `files` entry that reads it by the guesses, and `remedy` says
+    where to put them. Both are empty where there is too little to go on.
+    """
+
+    sheet: Sheet
+    reason: str
+    header_row: int
+    columns: list[ColumnRead]
+    table: str
+    system: System | None
+    settings: dict[str, object]
+    remedy: str
+    is_like_a_table: bool
 
 
 @dataclass
@@ -99,6 +130,7 @@ class Findings:
 
     inputs: list[tuple[Path, str, str]] = field(default_factory=list)
     sheets: list[SheetRead] = field(default_factory=list)
+    unknown_sheets: list[UnknownSheet] = field(default_factory=list)
     skipped: list[tuple[str, str]] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
     assumptions: Counter[tuple[str, str]] = field(default_factory=Counter)

@@ -1,31 +1,36 @@
 """Works out what a column's header means: which column, in what unit, for which zone or age."""
 
 import re
-import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from rccheck.errors import nearest
+from rccheck.rulebook.languages import any_of, languages
 from rccheck.rulebook.pack import ColumnSpec, TableSpec
-from rccheck.units import WIDE_BRACKETS, Unit, measure_dimension, unit_for, unit_of
+from rccheck.tables.spellings import (
+    UNKNOWN_LANGUAGE,
+    Spoken,
+    english_headers,
+    foreign_headers,
+    header_words,
+    headers_in,
+    key,
+    spelled_unit,
+    without_links,
+    words,
+)
+from rccheck.units import WIDE_BRACKETS, Unit, measure_dimension, unit_for
+
+__all__ = ["ZONES", "Meaning", "Vocabulary", "fits", "header_unit", "key", "name_and_unit", "words"]
 
 ZONES = ("left", "mid", "right")
-_ZONE_WORDS = {
-    **dict.fromkeys(["left", "start", "l", "i"], "left"),
-    **dict.fromkeys(["mid", "middle", "midspan", "centre", "center", "m", "c"], "mid"),
-    **dict.fromkeys(["right", "end", "r", "j"], "right"),
-}
-_PART_WORDS = {
-    **dict.fromkeys(["count", "no", "number", "qty", "quantity", "n", "nos"], "count"),
-    **dict.fromkeys(["size", "dia", "diameter", "db"], "size"),
-    **dict.fromkeys(["spacing", "pitch", "s", "spa"], "spacing"),
-}
-_AVERAGE_WORDS = frozenset(["avg", "average", "mean", "ave"])
-_SPECIMEN_WORDS = frozenset(["cyl", "cylinder", "specimen", "cube", "break", "result", "results"])
+_PARTS = ("count", "size", "spacing")
 _BRACKETED = re.compile(r"(.*)[(\[]([^()\[\]]*)[)\]][\s*.:]*")
 _BRACKETED_WITHIN = re.compile(r"(.*?)[(\[]([^()\[\]]*)[)\]](.*)")
-_AGE = re.compile(r"(\d+) (?:days?|d)\b|\bday (\d+)")
+_LONGEST_HEADER = 100
+# A sheet with this many headers of one language is plainly in that language.
+_LEAST_FOREIGN_HEADERS = 2
 
 
 @dataclass(frozen=True)
@@ -41,62 +46,92 @@ class Meaning:
     fault: str = ""
 
 
-def words(text: str) -> list[str]:
-    """A header's words. A prime or a sign is a word: d' is not d, nor Mu- Mu."""
-    text = unicodedata.normalize("NFKD", text.replace("´", "'")).casefold()
-    text = re.sub(r"['’′`]", " prime ", "".join(c for c in text if not unicodedata.combining(c)))
-    text = re.sub(r"\([-−]\)|[-−]\s*$|(?<!\w)-ve\b", " neg ", text)
-    text = re.sub(r"\(\+\)|\+\s*$|\+ve\b", " pos ", text).replace("#", " no ")
-    return re.findall(r"[^\W\d_]+|\d+", text)
-
-
-@lru_cache(maxsize=8192)
-def key(text: str) -> str:
-    return "".join(words(text))
-
-
-def name_and_unit(header: str) -> Iterator[tuple[str, Unit | None]]:
+def name_and_unit(
+    header: str, spoken: Spoken = UNKNOWN_LANGUAGE
+) -> Iterator[tuple[str, Unit | None]]:
     """Each way of parting a header into a name and a unit, the longest name first."""
     header = header.translate(WIDE_BRACKETS)
     yield header, None
     for pattern in (_BRACKETED, _BRACKETED_WITHIN):
-        if (match := pattern.fullmatch(header)) and (unit := unit_of(match[2])):
+        if (match := pattern.fullmatch(header)) and (unit := spelled_unit(match[2], spoken)):
             yield " ".join([match[1], *match.groups()[2:]]), unit
     for gap in reversed(list(re.finditer(r"[_\s,/]+", header))[-5:]):
-        if unit := unit_of(header[gap.end() :]):
+        if unit := spelled_unit(header[gap.end() :], spoken):
             yield header[: gap.start()], unit
 
 
-def header_unit(header: str) -> Unit | None:
+def header_unit(header: str, spoken: Spoken = UNKNOWN_LANGUAGE) -> Unit | None:
     """The unit of a header whose name is not known. It has to stand apart: "Bar d" is not days."""
-    units = (unit for _, unit in name_and_unit(header) if unit)
+    units = (unit for _, unit in name_and_unit(header, spoken) if unit)
     return next((u for u in units if len(u.label) > 1 or re.search(r"[_(\[]", header)), None)
 
 
-class Vocabulary:
-    """The headers that one table answers to."""
+@lru_cache(maxsize=8192)
+def _keys_of(header: str) -> frozenset[str]:
+    """What a header may name, with or without a unit, or a zone after it."""
+    keys = set()
+    for name, _ in name_and_unit(header[:_LONGEST_HEADER]):
+        tokens = without_links(words(name))
+        keys.add("".join(tokens))
+        if tokens and _kind_of(tokens[-1], ZONES):
+            keys.add("".join(tokens[:-1]))
+    return frozenset(keys)
 
-    def __init__(self, table: TableSpec) -> None:
-        self.table = table
-        self.names: dict[str, list[str]] = {}
-        spellings = {name: column.entry.aliases for name, column in table.columns.items()}
-        spellings |= {name: compound.aliases for name, compound in table.entry.compounds.items()}
-        for name, aliases in spellings.items():
-            for spelling in dict.fromkeys(map(key, aliases)):
-                self.names.setdefault(spelling, []).append(name)
-        self.names |= {key(name): [name] for name in table.columns}
+
+def _kind_of(word: str, kinds: Iterable[str]) -> str:
+    return next((kind for kind in kinds if word in header_words(kind)), "")
+
+
+@cache
+def _age_pattern() -> re.Pattern[str]:
+    days = header_words("day")
+    whole_words = any_of(word for word in days if len(word) > 1)
+    return re.compile(rf"(?:\ba (?:los )?)?(\d+) {any_of(days)}\b|\b{whole_words} (\d+)")
+
+
+class Vocabulary:
+    """The headers that one table answers to, in a sheet that is in the languages `spoken`."""
+
+    def __init__(self, table: TableSpec, spoken: Spoken = UNKNOWN_LANGUAGE) -> None:
+        self.table, self.spoken = table, spoken
+        self._english = english_headers(table)
+        self.names = self._english | {
+            spelling: names
+            for spelling, names in foreign_headers(table, spoken).items()
+            if spelling not in self._english
+        }
+        self._unsure = {key(word) for code in spoken for word in languages()[code].unsure_english}
+        self._by_language = {spoken: self}
         self.meanings = lru_cache(maxsize=None)(self._meanings)
+
+    def for_sheet(self, texts: Iterable[str]) -> "Vocabulary":
+        """The table's vocabulary in the language that most of these texts are headers of."""
+        keys = [own for own in map(_keys_of, texts) if own.isdisjoint(self._english)]
+        counts = {}
+        for code in languages():
+            known = headers_in(self.table, code, False)
+            counts[code] = sum(any(spelling in known for spelling in own) for own in keys)
+        most = max(*counts.values(), _LEAST_FOREIGN_HEADERS)
+        spoken = frozenset(code for code, count in counts.items() if count == most)
+        if spoken not in self._by_language:
+            self._by_language[spoken] = Vocabulary(self.table, spoken)
+        return self._by_language[spoken]
+
+    def _named(self, tokens: list[str]) -> list[str]:
+        return self.names.get("".join(tokens)) or self.names.get("".join(without_links(tokens)), [])
 
     def _meanings(self, header: str) -> list[Meaning]:
         """More than one only where an alias is shared, as "Shear" is by Vu and stirrups."""
-        readings = list(name_and_unit(" ".join(header.split())[:100]))
+        if key(header) in self._unsure:
+            return []
+        readings = list(name_and_unit(" ".join(header.split())[:_LONGEST_HEADER], self.spoken))
         for name, unit in readings:
-            if found := self.names.get(key(name)):
+            if found := self._named(words(name)):
                 meanings = [self._with_unit(Meaning(each), unit) for each in found]
                 if sound := [meaning for meaning in meanings if not meaning.fault]:
                     return sound
         for name, unit in readings:
-            if found_slots := list(self._in_slots(words(name))):
+            if found_slots := list(self._in_slots(without_links(words(name)))):
                 meanings = [self._with_unit(meaning, unit) for meaning in found_slots]
                 if sound := [meaning for meaning in meanings if not meaning.fault]:
                     return sound
@@ -113,13 +148,14 @@ class Vocabulary:
         columns = self.table.columns
         ends = [(tokens[0], tokens[1:]), (tokens[-1], tokens[:-1])] if len(tokens) > 1 else []
         for word, rest in ends:
-            inner = [Meaning(name) for name in self.names.get("".join(rest), []) if name in columns]
+            inner = [Meaning(name) for name in self._named(rest) if name in columns]
             for meaning in inner or (self._in_slots(rest) if len(rest) < 5 else ()):
                 entry = columns[meaning.name].entry
-                if word in _ZONE_WORDS and entry.zoned and not meaning.zone:
-                    yield replace(meaning, zone=_ZONE_WORDS[word])
-                elif word in _PART_WORDS and entry.kind == "bars" and not meaning.part:
-                    yield replace(meaning, part=_PART_WORDS[word])
+                zone, part = _kind_of(word, ZONES), _kind_of(word, _PARTS)
+                if zone and entry.zoned and not meaning.zone:
+                    yield replace(meaning, zone=zone)
+                elif part and entry.kind == "bars" and not meaning.part:
+                    yield replace(meaning, part=part)
         if self.table.entry.sets:
             yield from self._across(" ".join(tokens))
 
@@ -127,13 +163,14 @@ class Vocabulary:
         """A result among several on a row: "28 Day Avg Result", "Strength2", "7 days"."""
         sets = self.table.entry.sets
         assert sets
-        age = _AGE.search(text)
-        tokens = _AGE.sub(" ", text).split()
+        age = _age_pattern().search(text)
+        tokens = _age_pattern().sub(" ", text).split()
         number = int(tokens.pop()) if tokens and tokens[-1].isdecimal() else 0
-        is_average = not _AVERAGE_WORDS.isdisjoint(tokens)
-        rest = [token for token in tokens if token not in _AVERAGE_WORDS]
-        named = self.names.get("".join(t for t in rest if t not in _SPECIMEN_WORDS), [])
-        if set(rest) <= _SPECIMEN_WORDS and (age or (rest and number)):
+        averages, specimens = header_words("average"), header_words("specimen")
+        is_average = not averages.isdisjoint(tokens)
+        rest = [token for token in tokens if token not in averages]
+        named = self._named([token for token in rest if token not in specimens])
+        if set(rest) <= specimens and (age or (rest and number)):
             named = [sets.value]
         for name in named if age or number or is_average else ():
             if name in sets.results or (name in sets.measured and number and not age):
@@ -146,7 +183,7 @@ class Vocabulary:
         parts = [(match[1], match[2])] if match else []
         parts += [
             (name, unit.label)
-            for name, unit in name_and_unit(header)
+            for name, unit in name_and_unit(header, self.spoken)
             if unit and len(unit.label) > 1
         ]
         for name, unit in parts:
@@ -156,22 +193,22 @@ class Vocabulary:
                     return replace(meaning, fault=unit)
         return None
 
-    def suggestion(self, header: str, taken: set[str]) -> str:
-        free = {k: names[0] for k, names in self.names.items() if names[0] not in taken}
-        readings = list(name_and_unit(header))
-        if any(unit and len(unit.label) > 1 for _, unit in readings):
-            free = {k: name for k, name in free.items() if not self._is_wordy(name)}
-        for name, _ in reversed(readings):
-            if match := nearest(key(name), free, cutoff=0.8):
-                return free[match]
-        return next((free[word] for word in words(header) if word in free and word[1:]), "")
-
-    def _is_wordy(self, name: str) -> bool:
-        column = self.table.columns.get(name)
-        return column is not None and column.entry.kind not in ("number", "bars")
+    def lookalikes(self, header: str) -> list[str]:
+        """The columns whose headers are spelled like this one, or are words of it, best first."""
+        found = []
+        for name, _ in reversed(list(name_and_unit(header, self.spoken))):
+            # A slip seldom falls on the first letter, and Cement is not Placement.
+            alike = [spelling for spelling in self.names if spelling[:1] == key(name)[:1]]
+            if match := nearest(key(name), alike, cutoff=0.8):
+                found += self.names[match]
+        for word in words(header):
+            if len(word) > 1:
+                found += self.names.get(word, [])
+        return list(dict.fromkeys(found))
 
 
 def fits(unit: Unit, column: ColumnSpec) -> bool:
+    """Whether a column can be in this unit. That of a call-out is its spacing's."""
     if column.entry.kind == "bars":
         return unit.dimension == measure_dimension("length")
     return unit_for(unit, column.entry.measure) is not None

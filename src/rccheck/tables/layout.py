@@ -2,24 +2,21 @@
 
 import re
 from collections.abc import Iterator
+from itertools import islice
 from pathlib import PurePath
 
 from rccheck.containers.grid import TOP_ROWS, Grid
 from rccheck.errors import CheckError, did_you_mean, listed
 from rccheck.evaluation.results import COLUMNS
+from rccheck.tables.findings import UnknownTableError
 from rccheck.tables.headers import Meaning, Vocabulary, key, words
 from rccheck.tables.mapping import map_columns, named_in
 from rccheck.tables.plan import NO_UNIT, Layout
-from rccheck.tables.shapes.signs import (
-    CALLOUT,
-    distinct,
-    holds_members,
-    names_table,
-    table_spellings,
-)
+from rccheck.tables.shapes.signs import CALLOUT, distinct, holds_members, names_table
 from rccheck.tables.sources import Source
-from rccheck.units import unit_of
+from rccheck.tables.spellings import spelled_unit, table_spellings
 
+NO_KNOWN_TABLE = "no known table was found in it"
 _MOST_HEADER_ROW, _MOST_HEADER_ROWS = 60, 5
 _NUMBER_FIRST = re.compile(r"[-+(]?[.,]?\d")
 _PLAIN_NUMBER = re.compile(r"[-+]?[\d.,]*\d(?:e[-+]?\d+)?", re.IGNORECASE)
@@ -42,14 +39,14 @@ def find_layout(source: Source, vocabularies: dict[str, Vocabulary]) -> Layout |
     is_named = bool(exact) or best.table.name in hinted
     if best.score < (1 if chosen else 2 if is_named else 3) and not source.settings.columns:
         if exact and (chosen or source.named or sum(map(any, grid.top)) > 1):
-            raise CheckError(
+            raise UnknownTableError(
                 f"{grid}: no header row for {exact[0]} was found. Use headers such as "
                 f"{listed(list(best.table.columns)[:5])}, or "
                 "map yours under 'columns' in rccheck.yaml."
             )
-        return "no known table was found in it"
+        return NO_KNOWN_TABLE
     if others and merit[id(others[0])] == merit[id(best)]:
-        raise CheckError(
+        raise UnknownTableError(
             f"{grid}: could hold {best.table.name} or {others[0].table.name}. Name the file or "
             f"sheet for its table, or {source.remedy(table=best.table.name)}."
         )
@@ -83,6 +80,7 @@ def best_header(source: Source, vocabulary: Vocabulary) -> Layout:
     """The rows that make the best header for this table. Its columns are not yet mapped."""
     grid, stated = source.grid, source.settings.header_row
     start = grid.shape.region.top if grid.shape.region else 0
+    vocabulary = vocabulary.for_sheet(_possible_headers(grid.top[start:][:_MOST_HEADER_ROW]))
     if grid.names_its_columns:
         return _with_header(source, vocabulary, 0, 1)
     if grid.shape.header:
@@ -115,6 +113,12 @@ def best_header(source: Source, vocabulary: Vocabulary) -> Layout:
         while best.skip < len(grid.top) and _is_merged_down(grid.top, best.skip):
             best.skip += 1
     return _with_units_row(best)
+
+
+def _possible_headers(rows: list[list[str]]) -> set[str]:
+    """The texts of the first few rows that could be a header."""
+    wordy = islice(filter(_may_be_header, rows), 2 * _MOST_HEADER_ROWS)
+    return {cell for row in wordy for cell in row if cell}
 
 
 def _merit(layout: Layout) -> tuple[int, int, int, int]:
@@ -224,7 +228,7 @@ def _readings(own: list[str], tiers: list[str]) -> list[str]:
     *upper, last = tiers
     readings = [" ".join(tiers[start:]) for start in range(len(upper))]
     readings += [f"{heading} {last}" for heading in upper[:-1]]
-    if len(own) > 1 and (unit := unit_of(last)):
+    if len(own) > 1 and (unit := spelled_unit(last)):
         readings = [f"{name} ({unit.label})" for name in _readings(own[:-1], upper)] + readings
     return [*readings, last]
 
@@ -246,7 +250,7 @@ def _with_units_row(layout: Layout) -> Layout:
     grid = layout.source.grid
     row = grid.top[layout.skip] if layout.skip < len(grid.top) else []
     stated = [cell for cell in row if cell.strip("()[] ").lower() not in NO_UNIT]
-    units = [cell for cell in stated if unit_of(cell)]
+    units = [cell for cell in stated if spelled_unit(cell, layout.vocabulary.spoken)]
     if not any(len(cell) > 1 or cell in "m%" for cell in units) or any(
         map(_NUMBER_FIRST.match, stated)
     ):

@@ -1,18 +1,18 @@
 """Settles each column's meaning: the project file's word first, then the header's."""
 
-import re
 from dataclasses import replace
 
 from rccheck.containers.grid import letter
 from rccheck.errors import CheckError, did_you_mean
 from rccheck.project.file_entry import FileEntry
-from rccheck.rulebook.documents import Place
-from rccheck.tables.headers import ZONES, Meaning, fits, header_unit, key, name_and_unit
+from rccheck.tables.header_senses import read_choices_in_headers
+from rccheck.tables.headers import Meaning, fits, key, name_and_unit
 from rccheck.tables.logs.columns import arrange_columns
 from rccheck.tables.patterns import GAP, take_apart
 from rccheck.tables.plan import NO_UNIT, Field, Layout
+from rccheck.tables.spellings import spelled_unit
+from rccheck.tables.stated_columns import find_column, from_project
 from rccheck.tables.titles import read_titles
-from rccheck.units import Unit, unit_of
 
 
 def named_in(settings: FileEntry, headers: list[str]) -> int:
@@ -25,10 +25,10 @@ def named_in(settings: FileEntry, headers: list[str]) -> int:
 def map_columns(layout: Layout) -> Layout:
     """Fills in `fields`, `ignored` and `constants`."""
     settings, place = layout.source.settings, layout.source.place
-    layout.ignored = {_find(layout, name, place.at("ignore")) for name in settings.ignore}
+    layout.ignored = {find_column(layout, name, place.at("ignore")) for name in settings.ignore}
     layout.ignored |= _ignored_everywhere(layout)
     layout.set_aside = set(layout.ignored)
-    stated = _from_project(layout)
+    stated = from_project(layout)
     claimed = layout.ignored | {i for field in stated for i in field.indices}
     names = {field.name for field in stated}
     found = []
@@ -52,6 +52,7 @@ def map_columns(layout: Layout) -> Layout:
         message = f"No column is read as '{name}'.{did_you_mean(name, layout.names)}"
         raise place.at("column_units", name).error(message)
     read_titles(layout)
+    read_choices_in_headers(layout)
     return layout
 
 
@@ -70,84 +71,6 @@ def _ignored_everywhere(layout: Layout) -> set[int]:
     return found
 
 
-def _find(layout: Layout, reference: str, place: Place) -> int:
-    """A column by its header as written, else by its letter, else by its header loosely."""
-    headers = layout.headers
-    by_letter = [index for index in range(len(headers)) if letter(index) == reference]
-    loosely = [
-        index
-        for index, header in enumerate(headers)
-        if any(key(name) == key(reference) != "" for name, _ in name_and_unit(header))
-    ]
-    found = [i for i, header in enumerate(headers) if header == reference] or by_letter or loosely
-    if len(found) == 1:
-        return found[0]
-    grid = layout.source.grid
-    if found:
-        letters = " and ".join(map(letter, found))
-        raise place.error(f"In {grid}, columns {letters} are all '{reference}'. Give the letter.")
-    raise place.error(f"{grid} has no column '{reference}'.{did_you_mean(reference, headers)}")
-
-
-def _stated_unit(layout: Layout, index: int) -> Unit | None:
-    in_row = unit_of(layout.units_row[index]) if layout.units_row else None
-    return in_row or header_unit(layout.headers[index])
-
-
-def _from_project(layout: Layout) -> list[Field]:
-    """The fields that the project file gives under `columns` and `split`."""
-    settings, table, fields = layout.source.settings, layout.table, []
-    for name, references in settings.columns.items():
-        place = layout.source.place.at("columns", name)
-        _expect_column(layout, name, place)
-        zoned = name in table.columns and table.columns[name].entry.zoned
-        if len(references) > 1 and not (
-            len(references) == len(ZONES) if zoned else table.entry.sets
-        ):
-            raise place.error("Give one column, or three for left, middle and right.")
-        for position, reference in enumerate(references):
-            meaning = Meaning(name)
-            if len(references) > 1 and zoned:
-                meaning = replace(meaning, zone=ZONES[position])
-            elif len(references) > 1:
-                meaning = replace(meaning, number=position + 1)
-            fields.append(_referred_to(layout, reference, meaning, place))
-    for reference, pattern in settings.split.items():
-        place = layout.source.place.at("split", reference)
-        index = _find(layout, reference, place)
-        for name in (name for name in GAP.findall(pattern) if name != "_"):
-            _expect_column(layout, name, place)
-            fields.append(Field(Meaning(name), index, (pattern,)))
-    return fields
-
-
-def _expect_column(layout: Layout, name: str, place: Place) -> None:
-    table = layout.table
-    if name not in table.columns and name not in table.entry.compounds:
-        hint = did_you_mean(name, table.columns)
-        raise place.error(f"'{name}' is not a column of {table.name}.{hint}")
-
-
-def _referred_to(layout: Layout, reference: str, meaning: Meaning, place: Place) -> Field:
-    """The field for one column, for "- column", or for a template such as "{C}-{D}"."""
-    if alone := GAP.fullmatch(reference):
-        reference = alone[1]
-    if GAP.search(reference):
-        template = GAP.sub(lambda gap: f"{{{_find(layout, gap[1], place)}}}", reference)
-        if spacing := re.search(r"@\s*\{(\d+)\}", template):
-            meaning = replace(meaning, unit=_stated_unit(layout, int(spacing[1])))
-        return Field(meaning, int(GAP.findall(template)[0]), template=template)
-    index = _find(layout, reference.removeprefix("- "), place)
-    meaning = replace(meaning, unit=header_unit(layout.headers[index]))
-    field = Field(meaning, index, negated=reference.startswith("- "))
-    sets = layout.table.entry.sets
-    if sets and meaning.name in sets.results and index in layout.meanings:
-        return replace(field, meaning=replace(meaning, age=layout.meanings[index].age))
-    if sets and meaning.name in sets.measured:
-        return replace(field, meaning=replace(meaning, number=0), measurement=meaning.number)
-    return field
-
-
 def _with_unit(layout: Layout, field: Field) -> Field:
     """The project file's unit, else the units row's, else the header's."""
     meaning, column = field.meaning, layout.table.columns.get(field.name)
@@ -156,7 +79,7 @@ def _with_unit(layout: Layout, field: Field) -> Field:
     text = layout.units_row[field.index] if layout.units_row and not field.template else ""
     given = layout.source.settings.column_units.get(field.name)
     text = given or ("" if text.strip("()[] ").lower() in NO_UNIT else text)
-    unit = unit_of(text) if text else meaning.unit
+    unit = spelled_unit(text, layout.vocabulary.spoken) if text else meaning.unit
     suits = unit is not None and (column is None or fits(unit, column))
     if column and column.entry.kind == "bars":
         return replace(field, meaning=replace(meaning, unit=unit if suits else None))
@@ -177,7 +100,7 @@ def _from_compounds(layout: Layout, fields: list[Field]) -> list[Field]:
         patterns = compounds[field.name].patterns
         names = dict.fromkeys(name for pattern in patterns for name in GAP.findall(pattern))
         parts = [Field(replace(field.meaning, name=n), field.index, tuple(patterns)) for n in names]
-        parts = [part for part in parts if part.name in layout.table.columns]
+        parts = [_in_given_unit(layout, p) for p in parts if p.name in layout.table.columns]
         readable = any(take_apart(cell, patterns) for cell in layout.sample(field.index))
         if any(part.name in taken for part in parts[:1]):
             layout.ignored.add(field.index)
@@ -186,6 +109,11 @@ def _from_compounds(layout: Layout, fields: list[Field]) -> list[Field]:
             plain += [part for part in parts if part.name not in taken]
             layout.restated += [part for part in parts if part.name in taken]
     return plain
+
+
+def _in_given_unit(layout: Layout, part: Field) -> Field:
+    """The project file names a part's unit by the part, as b, and not by its compound."""
+    return _with_unit(layout, part) if part.name in layout.source.settings.column_units else part
 
 
 def _in_unit_of(part: Field, own: Field | None) -> Field:

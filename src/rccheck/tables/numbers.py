@@ -3,14 +3,17 @@
 import re
 import unicodedata
 from dataclasses import dataclass
+from functools import cache
 
 import pyarrow as pa
 import pyarrow.compute as pc
 
 from rccheck.concrete.grades import NOTATIONS, GradeError
 from rccheck.containers.cell import SECONDS_A_DAY
+from rccheck.rulebook.languages import in_any_language
 from rccheck.rulebook.pack import ColumnSpec
 from rccheck.tables.findings import UnreadableError
+from rccheck.tables.spellings import spelled_unit
 from rccheck.units import (
     NO_UNIT,
     System,
@@ -45,7 +48,16 @@ _SIGNS = str.maketrans(
     }
 )
 
-PLACEHOLDER = re.compile(r"|[-–—_*]+|n\.?/?a\.?|none|null", re.IGNORECASE)
+
+@cache
+def _placeholders() -> frozenset[str]:
+    lists = (in_any_language(lambda each: each.cells, name) for name in ("none", "blank"))
+    return frozenset(word for own in lists for word in own)
+
+
+def is_placeholder(text: str) -> bool:
+    """Whether a cell only says that it is empty, as a dash or N/A does."""
+    return not text.strip("-–—_*") or text.lower() in _placeholders()
 
 
 def tidied(text: str) -> str:
@@ -121,7 +133,7 @@ def amount(text: str, decimal: DecimalMark) -> tuple[list[float], Unit | None]:
         if unit is None and inches[0] < 12:
             return [12 * int(match[1]) + inches[0]], parse_unit("in")
     match = _AMOUNT.fullmatch(text)
-    unit = parse_unit(match[6].strip("()[]")) if match else None
+    unit = _unit_after_figure(match[6].strip("()[]")) if match else None
     if not match or (match[6] and not unit):
         raise UnreadableError("is not a number. Type one figure, with or without its unit.")
     sign = -1 if match[1] == "-" else 1
@@ -131,6 +143,11 @@ def amount(text: str, decimal: DecimalMark) -> tuple[list[float], Unit | None]:
     if denominator not in (2, 4, 8, 16, 32) or numerator >= denominator:
         raise UnreadableError("holds two figures. Type one.")
     return [sign * (int(match[2] or 0) + numerator / denominator)], unit
+
+
+def _unit_after_figure(text: str) -> Unit | None:
+    """A comma would let a second figure go unseen, as in "4000 psi, 5000 psi"."""
+    return parse_unit(text) or (None if "," in text or not text else spelled_unit(text))
 
 
 def _by_notation(text: str, notation: str | None) -> tuple[list[float], Unit | None] | None:

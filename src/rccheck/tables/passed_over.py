@@ -18,6 +18,7 @@ from rccheck.tables.findings import Findings
 from rccheck.tables.headers import Vocabulary, key, words
 from rccheck.tables.plan import Layout
 from rccheck.tables.sources import PassedOver, Source, is_ignored, is_misnamed_project
+from rccheck.tables.spellings import table_spellings
 
 # What is passed over must not slow a run. Past these limits only a file's name counts.
 _MOST_FILES_SEEN, _MOST_FILES_OPENED, _MOST_BYTES_OPENED = 5000, 50, 20_000_000
@@ -67,8 +68,7 @@ class _TableFinder:
             own = words(name)
             runs = {key("".join(own[i : i + n])) for i in range(len(own)) for n in (1, 2, 3)}
             for table, vocabulary in self.vocabularies.items():
-                spellings = (table, table.removesuffix("s"), *vocabulary.table.entry.aliases)
-                if runs.intersection(map(key, spellings)):
+                if runs & table_spellings(vocabulary.table):
                     return table
         return ""
 

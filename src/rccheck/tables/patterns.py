@@ -5,21 +5,23 @@ from functools import cache
 
 GAP = re.compile(r"\{([^{}]+)\}")
 _MOST_LENGTH = 120
-_MOST_GAPS = 5
+MOST_GAPS = 5
+# A gap whose name starts with this is thrown away.
+SKIPPED = "_"
 
 
 @cache
 def _compiled(pattern: str) -> re.Pattern[str]:
-    pieces = GAP.split(pattern)[: 2 * _MOST_GAPS + 1]
+    pieces = GAP.split(pattern)[: 2 * MOST_GAPS + 1]
     fixed = (r"\s*".join(map(re.escape, piece.replace(" ", ""))) for piece in pieces[::2])
     return re.compile(r"\s*(.+?)\s*".join(fixed), re.IGNORECASE)
 
 
 def take_apart(text: str, patterns: list[str]) -> dict[str, str] | None:
-    """What stands in each gap of the first pattern that fits. `{_}` is thrown away."""
+    """What stands in each gap of the first pattern that fits."""
     text = " ".join(text.replace("×", "x").split())
     for pattern in patterns if len(text) <= _MOST_LENGTH else ():
         if match := _compiled(pattern).fullmatch(text):
             parts = zip(GAP.findall(pattern), match.groups(), strict=False)
-            return {name: part for name, part in parts if name != "_"}
+            return {name: part for name, part in parts if not name.startswith(SKIPPED)}
     return None

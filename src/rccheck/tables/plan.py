@@ -43,6 +43,7 @@ class Field:
     """Where a table's column comes from: a column of the sheet, part of one, or several.
 
     `patterns` take the cell apart. `template` puts a call-out together from columns by index.
+    A gap in it such as {3:n} is the part n of column 3, by that column's pattern in `splits`.
     `measurement` numbers the columns that measure one thing, and are averaged.
     """
 
@@ -52,6 +53,7 @@ class Field:
     template: str = ""
     negated: bool = False
     measurement: int = 0
+    splits: tuple[tuple[int, str], ...] = ()
 
     @property
     def name(self) -> str:
@@ -61,7 +63,8 @@ class Field:
     @property
     def indices(self) -> list[int]:
         """The sheet's columns that it reads."""
-        return [int(index) for index in GAP.findall(self.template)] or [self.index]
+        gaps = GAP.findall(self.template)
+        return list(dict.fromkeys(int(gap.partition(":")[0]) for gap in gaps)) or [self.index]
 
     @property
     def slot(self) -> Slot:

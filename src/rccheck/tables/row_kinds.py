@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cache
 
 import numpy as np
 import pyarrow as pa
@@ -13,6 +14,7 @@ from rccheck.containers.cell import Fact
 from rccheck.containers.grid import Batch, Cells, as_mask
 from rccheck.containers.shape import Note
 from rccheck.errors import CheckError
+from rccheck.rulebook.languages import any_of, in_any_language
 from rccheck.tables.headers import key
 from rccheck.tables.plan import Layout
 from rccheck.tables.shapes.absent import absent_rows
@@ -29,11 +31,6 @@ from rccheck.tables.shapes.signs import (
 from rccheck.tables.titles import title_values
 from rccheck.tables.unreadable import opens_broken
 
-_SUMMARY = (
-    r"^((grand |sub-? ?)?totals?|sum|average|avg|mean|x-?bar|standard dev\w*|std\.? ?(dev\w*)?"
-    r"|stdev|c\.?o?\.?v|coeff\w+ of variation|max(imum)?|min(imum)?|range|count|datastart)"
-    r"( \(.*\))?[ .:=]*$|^(grand |sub-? ?)?total[ :]"
-)
 # Revit closes each group with its name and a count.
 _FOOTER = r"^[^:]+: \d+$"
 _FIGURE = r"^[-+−]?[.,]?\d[^a-zA-Z]*\w{0,4}$"
@@ -43,6 +40,13 @@ _MOST_ODD_ROWS = 20_000
 _DATA, _TITLE, _NOTE = "", "a title", "a note"
 _ABSENT = "a member that is not at this level"
 _MOST_CELLS_OF_A_NOTE = 2
+
+
+@cache
+def _summary() -> str:
+    """The pattern of a cell that opens a row of totals or statistics."""
+    alone, total = (in_any_language(lambda each: each.rows, name) for name in ("summary", "total"))
+    return rf"^{any_of(alone)}( \(.*\))?[ .:=]*$|^{any_of(total)}[ :]"
 
 
 def _shape(text: str) -> str:
@@ -210,7 +214,7 @@ class RowSorter:
         unopened = np.arange(size)
         for column in batch.columns[: self._used[-1] + 1]:
             cells = column.take(unopened)
-            odd[unopened] |= _matching(cells, f"{_SUMMARY}|{_FOOTER}")
+            odd[unopened] |= _matching(cells, f"{_summary()}|{_FOOTER}")
             unopened = unopened[~cells.filled]
         if holds_members(self.layout.table) and len(self._used) > _MOST_CELLS_OF_A_NOTE + 1:
             filled = np.zeros(size, dtype=np.int16)
@@ -234,7 +238,7 @@ class RowSorter:
         if all(map(_RULED.fullmatch, texts)):
             return "a ruled line"
         is_footer = bool(self.band) and text.startswith(f"{self.band}: ")
-        if is_footer or re.search(_SUMMARY, text, re.IGNORECASE):
+        if is_footer or re.search(_summary(), text, re.IGNORECASE):
             # A total has figures alone. A beam or a load case may be called CV or Max too.
             named = {cells[index] for index in self._used if index not in self._numeric}
             return _DATA if named - {"", text} else "a total"

@@ -16,6 +16,7 @@ from rccheck.tables.callouts import CalloutReader
 from rccheck.tables.cells import CellReader, Faults, days_of
 from rccheck.tables.dates import date_order
 from rccheck.tables.findings import Findings, Problem
+from rccheck.tables.header_senses import with_signed_envelopes
 from rccheck.tables.headers import Meaning
 from rccheck.tables.logs.across import one_row_a_result
 from rccheck.tables.logs.entries import (
@@ -126,6 +127,7 @@ class SheetReader:
         if self.table.entry.sets:
             return self._read_log(raw, columns, lines, overflowing, bands)
         typed = self._typed(raw, lines, overflowing)
+        typed = with_signed_envelopes(typed, layout, lambda text: self.assume(text, len(lines)))
         rows = self._shared(typed, columns, lines, bands)
         if self.slots == [EVERY_SLOT]:
             return rows

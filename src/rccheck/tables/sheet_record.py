@@ -4,14 +4,21 @@ from rccheck.containers.grid import letter
 from rccheck.evaluation.rows import Sheet
 from rccheck.rulebook.pack import TableSpec
 from rccheck.tables.findings import ColumnRead, SheetRead
+from rccheck.tables.guessing import first_values, guess_columns
 from rccheck.tables.numbers import column_unit
 from rccheck.tables.plan import Field, Layout
+from rccheck.tables.unit_habits import likely_units
 from rccheck.units import System
 
 
 def sheet_record(layout: Layout, table: TableSpec, system: System, sheet: Sheet) -> SheetRead:
     """The record of a sheet whose rows are yet to be read."""
     columns = [_column(layout, index, table, system) for index in range(len(layout.headers))]
+    guesses, likely = guess_columns(layout, table, system), likely_units(layout, table, system)
+    for index, column in enumerate(columns):
+        column.suggestion = "" if column.meaning or column.ignored else guesses.get(index, "")
+    for field in layout.fields:
+        columns[field.index].likely_unit = likely.get(field.name, "")
     shown = [c for i, c in enumerate(columns) if c.meaning or c.header or layout.sample(i)]
     facts = layout.source.grid.facts + [
         f"{name} = {text}, from {place}"
@@ -20,7 +27,7 @@ def sheet_record(layout: Layout, table: TableSpec, system: System, sheet: Sheet)
     ]
     facts += [step.text for step in layout.shape.steps]
     header_rows = tuple(range(layout.first + 1, layout.skip + 1))
-    return SheetRead(sheet, table.name, header_rows, shown, facts)
+    return SheetRead(sheet, table.name, header_rows, shown, facts, likely_units=likely)
 
 
 def _column(layout: Layout, index: int, table: TableSpec, system: System) -> ColumnRead:
@@ -37,15 +44,14 @@ def _column(layout: Layout, index: int, table: TableSpec, system: System) -> Col
     ]
     is_spacer = index > 0 and header == layout.headers[index - 1] and not layout.sample(index)
     is_ignored = (is_ignored or (is_spacer and bool(header))) and not meanings
-    hint = "" if meanings or is_ignored else layout.vocabulary.suggestion(header, layout.names)
     return ColumnRead(
         letter(index),
         header,
         ", ".join(meanings),
         "".join(units[:1]),
-        hint,
-        is_ignored,
-        index in layout.set_aside,
+        ignored=is_ignored,
+        is_set_aside=index in layout.set_aside,
+        first_values=first_values(layout, index),
         place=layout.shape.places.get(index, ""),
     )
 

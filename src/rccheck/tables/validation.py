@@ -20,8 +20,10 @@ Faults = dict[str, Mask]
 
 # The units that a figure is most often in when it is not in its column's.
 _LIKELY_UNITS = {
-    "us": "ksi psi MPa in ft mm cm in² mm² psf ksf kPa pcf kg/m³ % °F °C kip lb kN",
-    "si": "MPa psi ksi kgf/cm² kPa mm cm m in mm² cm² in² psf kN/m³ kg/m³ pcf % °C °F kN N",
+    "us": "ksi psi MPa kgf/cm² in ft mm cm m in² mm² cm² m² "
+    "psf ksf kPa pcf kg/m³ % °F °C kip lb kN",
+    "si": "MPa psi ksi kgf/cm² tf/m² kPa mm cm m in ft mm² cm² m² in² "
+    "psf kN/m³ kg/m³ pcf % °C °F kN N",
 }
 _ROWS_AT_ONCE = 1 << 16
 _MOST_CHOICES_LISTED = 8
@@ -102,19 +104,18 @@ def _out_of_range(
     assert spec.bounds
     low, high = (format_number(unit.from_base(end, system), 3) for end in spec.bounds)
     reason = f"is outside {low} to {high} {unit.label}".rstrip()
-    faults, figures = {}, unit.from_base(values, system)
+    figures, fitting = unit.from_base(values, system), {}
     for other in filter(None, map(parse_unit, _LIKELY_UNITS[system].split())):
         if other.dimension == unit.dimension and other.si_scale != unit.si_scale:
             with np.errstate(over="ignore"):
                 fits = failed & schema.is_plausible(other.to_base(figures, system), spec)
-            hint = (
-                f" and looks like {other.label}. "
-                f"State the unit, as in '{spec.name} ({other.label})'."
-            )
-            faults[reason + hint] = fits
-            failed = failed & ~fits
-    faults[f"{reason}. Mend the figure or its unit."] = failed
-    return faults
+            fitting[other.label] = fits
+    # A column has one unit. Where several would do, to name one might have it misread.
+    best = max(fitting.values(), key=np.count_nonzero, default=np.zeros_like(failed))
+    labels = [label for label, fits in fitting.items() if (fits == best).all()]
+    headers = listed((f"'{spec.name} ({label})'" for label in labels), "or")
+    hint = f" and looks like {listed(labels, 'or')}. State the unit, as in {headers}."
+    return {reason + hint: best, f"{reason}. Mend the figure or its unit.": failed & ~best}
 
 
 def validate_rows(

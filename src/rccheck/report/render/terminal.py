@@ -27,6 +27,7 @@ from rccheck.report.render.wording import (
     restates,
 )
 from rccheck.tables.findings import Findings
+from rccheck.tables.unknown_sheets import preview_lines
 
 _MOST_FAILURES = 10
 _MOST_OTHERS = 5
@@ -115,8 +116,9 @@ def caveats(summary: Summary, most_problems: int) -> list[tuple[str, list[str]]]
     return [(heading, lines) for heading, lines in sections if lines]
 
 
-def _sections(sections: Iterable[tuple[str, list[str]]]) -> Iterator[Line]:
-    for heading, lines in sections:
+def sections(parts: Iterable[tuple[str, list[str]]]) -> Iterator[Line]:
+    """Each heading, with its lines under it."""
+    for heading, lines in parts:
         yield from (Line(""), Line(heading, "heading"))
         yield from (Line(f"  {line}") for line in lines)
 
@@ -126,7 +128,12 @@ def nothing_checked(summary: Summary) -> str:
     tables = listed(dict.fromkeys(sheet.table for sheet in summary.findings.sheets if sheet.rows))
     why = f"no clause could run on {tables}" if tables else "no rows of a known table were found"
     advice = "`rccheck inspect` shows how each file was read."
-    return Text([Line(f"Nothing was checked: {why}. {advice}"), *_sections(caveats(summary, 10))])
+    previews = [
+        (f"{unknown.sheet}: not read", list(preview_lines(unknown)))
+        for unknown in summary.findings.unknown_sheets[:_MOST_OTHERS]
+    ]
+    parts = [*previews, *caveats(summary, 10)]
+    return Text([Line(f"Nothing was checked: {why}. {advice}"), *sections(parts)])
 
 
 def _result_line(group: Alike) -> str:
@@ -158,8 +165,8 @@ def summary_lines(summary: Summary) -> Iterator[Line]:
         shown = alike(summary, status)[: _MOST_FAILURES if status == "fail" else _MOST_OTHERS]
         more = summary.counts[status] - sum(group.size for group in shown)
         lines = [*map(_result_line, shown), *([f"and {more:,} more"] if more > 0 else [])]
-        yield from _sections([(heading, lines)] if shown else [])
-    yield from _sections(caveats(summary, 12))
+        yield from sections([(heading, lines)] if shown else [])
+    yield from sections(caveats(summary, 12))
 
 
 def _figure(step: Step) -> str:
@@ -239,41 +246,3 @@ def sheet_lines(sheet: CalculationSheet, clause: str | None) -> Iterator[Line]:
         )
     if sheet.fix is not None:
         yield from (Line(""), Line(fix_sentence(sheet.fix), "heading"))
-
-
-def inspection_lines(findings: Findings) -> Iterator[Line]:
-    for sheet in findings.sheets:
-        rows = listed(map(str, sheet.header_rows))
-        header = (
-            f"header in row{'s' * (len(sheet.header_rows) > 1)} {rows}" if rows else "no header"
-        )
-        yield Line(
-            f"{sheet.sheet}: {sheet.table}, {counted(sheet.rows, 'row')}, {header}", "heading"
-        )
-        yield from (Line(f"  {fact}") for fact in sheet.facts)
-        width = min(max((len(column.header) for column in sheet.columns), default=0), 36)
-        for column in sheet.columns:
-            meaning = column.meaning + (f" ({column.unit})" if column.unit else "")
-            moved = f", from {column.place}" if column.place else ""
-            unread = (
-                "ignored"
-                if column.ignored
-                else "not recognised"
-                + (f"; did you mean {column.suggestion}?" if column.suggestion else "")
-            )
-            yield Line(
-                f"  {column.letter:>3}  {column.header:<{width}}  {meaning or unread}{moved}",
-                "" if meaning or column.ignored else "warn",
-            )
-        for kind, lines in sheet.skipped_rows.items():
-            shown = ", ".join(map(str, lines[:12])) + (
-                f" and {len(lines) - 12:,} more" if len(lines) > 12 else ""
-            )
-            yield Line(f"  skipped as {kind}: row{'s' * (len(lines) > 1)} {shown}")
-        yield Line("")
-    sections = [
-        ("Skipped", [f"{name}: {why}" for name, why in findings.skipped]),
-        ("Rejected input", list(findings.described(3))[:40]),
-        ("Notes", findings.notices + [f"{table}: {text}" for table, text in findings.assumptions]),
-    ]
-    yield from _sections((heading, lines) for heading, lines in sections if lines)

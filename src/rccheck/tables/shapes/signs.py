@@ -6,14 +6,16 @@ from functools import cache, lru_cache
 
 from rccheck.rulebook.book import data_document
 from rccheck.rulebook.documents import Model
+from rccheck.rulebook.languages import any_of, in_any_language
 from rccheck.rulebook.pack import TableSpec
 from rccheck.tables.headers import Vocabulary, key, words
+from rccheck.tables.spellings import table_spellings
 
 LEAST_HEADERS = 3
 DASHES = r"[-–—]+"
 FIGURE = re.compile(r"[-+]?[\d.,]*\d")
 CALLOUT = re.compile(
-    r"\d\)?\s*-?\s*(#|[TYDHNRØøφΦɸ]|HD|DB)\s*\d{1,2}\b|\d\s*@\s*\d|\d-\d+\s*[Øøφɸ]|^#\d+$"
+    r"\d\)?\s*-?\s*(#|[TYDHNRØøφΦɸ]|HD|DB|HA)\s*\d{1,2}\b|\d\s*@\s*\d|\d-\d+\s*[Øøφɸ]|^#\d+$"
 )
 _MARK = re.compile(r"[A-Za-z]{0,3}[-. ]?\d[\w.-]*")
 _LONGEST_HEADER, _LONGEST_CAPTION = 60, 8
@@ -45,7 +47,14 @@ class ShapeWords(Model):
 @cache
 def shape_words() -> ShapeWords:
     """The words by which a shape is told."""
-    return data_document("shapes.yaml").load(ShapeWords)
+    known = data_document("shapes.yaml").load(ShapeWords)
+    notes, levels = (in_any_language(lambda each: each.rows, name) for name in ("note", "level"))
+    return known.model_copy(
+        update={
+            "note_openings": [*known.note_openings, *notes],
+            "levels": rf"{known.levels}|\b{any_of(levels)}\b",
+        }
+    )
 
 
 def is_one_of(text: str, spellings: Iterable[str]) -> bool:
@@ -66,11 +75,6 @@ def distinct(cells: Iterable[str]) -> list[str]:
 def holds_members(table: TableSpec) -> bool:
     """Whether a table is a schedule, and not a log or a list of loads."""
     return any(column.entry.kind == "bars" for column in table.columns.values())
-
-
-def table_spellings(table: TableSpec) -> set[str]:
-    """The keys of the names that a table goes by."""
-    return {key(name) for name in (table.name, table.name.removesuffix("s"), *table.entry.aliases)}
 
 
 def names_table(text: str, table: TableSpec) -> bool:
