@@ -37,8 +37,9 @@ def results(folder, name, text):
         (
             BEAMS,
             "Viga,Nivel,Base (cm),Peralte (cm),Acero inferior,Acero superior,Estribos,f'c (MPa),"
-            "fy (MPa),Recubrimiento (cm),Tipo de apoyo,Luz (m),Momento último (kN-m),Cortante (kN)\n"
-            "V1,N2,30,55,3Ø20,2Ø12,EØ10 c/15,25,420,4,Simplemente apoyada,6,120,90\nSuma,,,,,,,,,,,6\n",
+            "fy (MPa),Recubrimiento (cm),Tipo de apoyo,Luz (m),Momento (kN-m),Cortante (kN)\n"
+            "V1,N2,30,55,3Ø20,2Ø12,EØ10 c/15,25,420,4,Simplemente apoyada,6,120,90\n"
+            "Suma,,,,,,,,,,,6\n",
         ),
         (
             BEAMS,
@@ -119,7 +120,7 @@ def test_a_word_that_starts_two_months_is_refused():
 
 def test_levels_are_put_in_order():
     order = level_order(["Azotea", "Piso 2", "Sótano 1", "1er Piso"])
-    assert order[0] == ("Sótano 1", "1er Piso", "Piso 2", "Azotea")
+    assert order.names == ("Sótano 1", "1er Piso", "Piso 2", "Azotea")
 
 
 @pytest.mark.parametrize("code", languages())
@@ -141,8 +142,12 @@ def test_a_language_speaks_only_of_what_exists_and_of_each_thing_once(code):
 
 @pytest.mark.parametrize(
     ("header", "cell", "exit_code"),
-    [("Observaciones", "ver plano 12", 0), ("Observaciones", "viga postensada", 3)]
-    + [("Costo", "1200", 0), ("Acero en el apoyo", "12", 3)],
+    [
+        ("Observaciones", "ver plano 12", 0),
+        ("Observaciones", "viga postensada", 3),
+        ("Costo", "1200", 0),
+        ("Acero en el apoyo", "12", 3),
+    ],
 )
 def test_unread_columns_are_judged_in_their_language(tmp_path, header, cell, exit_code):
     text = (

@@ -102,10 +102,10 @@ def test_a_column_that_inspect_calls_read_is_used(folder):
     used = {each.name for c in reading.pack.clauses.values() for each in c.definitions()}
     for reader in reading.readers:
         spec, layout = reader.table, reader.layout
-        if spec.name not in dataset.tables or not spec.clauses and not spec.entry.sets:
+        if spec.name not in dataset.tables or (not spec.clauses and not spec.entry.sets):
             continue
         rows = dataset.tables[spec.name].rows
         for field in layout.fields:
-            if layout.sample(field.index):
+            if layout.sample(field.index) and not field.patterns:  # a size has not every part
                 assert not rows.column(field.name).unfilled.all(), field.name
             assert field.name in used or spec.columns[field.name].entry.kind == "text", field.name

@@ -4,7 +4,6 @@ import shlex
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import cast
 
 from rccheck.audit.planning import likeliest_system, plan_reading, system_of
 from rccheck.audit.rules import RuleChoice, require_units
@@ -21,7 +20,7 @@ from rccheck.tables.sources import (
     open_sources,
     projects_in,
 )
-from rccheck.units import SYSTEM_NAMES, SYSTEMS, System
+from rccheck.units import SYSTEM_NAMES, SYSTEMS
 
 
 @dataclass(frozen=True)
@@ -88,7 +87,7 @@ def prepare(options: Options, only_looking: bool = False) -> tuple[Reading, Comb
     layouts = plan_reading(sources, book, findings, only_looking)
     used = {layout.source.grid.file for layout in layouts}
     findings.inputs = [entry for entry in findings.inputs if entry[1] in used]
-    stated = cast(System | None, options.units) or project.entry.units
+    stated = options.units or project.entry.units
     likeliest = stated or likeliest_system(layouts, book, findings)
     try:
         system = system_of(layouts, book, stated if layouts else likeliest)

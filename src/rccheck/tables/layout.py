@@ -141,7 +141,7 @@ def _told_apart(layout: Layout) -> int:
         return 0
     for row in lower:
         has_figures = any(_NUMBER_FIRST.match(cell) or CALLOUT.search(cell) for cell in row)
-        is_units = all(unit_of(cell) for cell in row if cell and cell not in first)
+        is_units = all(spelled_unit(cell) for cell in row if cell and cell not in first)
         if (
             has_figures
             or is_units

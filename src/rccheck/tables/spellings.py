@@ -95,7 +95,8 @@ def choice_spellings(spec: ColumnSpec) -> dict[str, int]:
     if spec.entry.kind == "flag":
         answers = (in_any_language(lambda each: each.cells, name) for name in ("no", "yes"))
         return {key(word): position for position, own in enumerate(answers) for word in own}
-    foreign, english = {}, {}
+    foreign: dict[str, int] = {}
+    english: dict[str, int] = {}
     for position, (choice, aliases) in enumerate(spec.entry.choices.items()):
         others = in_any_language(lambda each: each.choices.get(spec.name, {}), choice)
         foreign |= dict.fromkeys(map(key, others), position)

@@ -5,10 +5,9 @@ from dataclasses import dataclass
 from functools import cache
 from statistics import median
 
-from pydantic import RootModel
-
 from rccheck.errors import CheckError, listed
 from rccheck.rulebook.book import data_document
+from rccheck.rulebook.documents import Model
 from rccheck.rulebook.pack import ColumnSpec, TableSpec
 from rccheck.tables.assembly import part_of
 from rccheck.tables.findings import UnreadableError
@@ -22,8 +21,13 @@ _LEAST_MISFITS = 2
 # A force in tonnes is seldom as large as this, and one in kilograms seldom smaller.
 _MOST_TONNES = 1000
 _BY_WEIGHT = re.compile(r"kgf?|ksc|t|tf|tonf|tonnef?")
+_FORCES = ("force", "moment", "line_load", "force_per_width", "moment_per_width")
 
 Habit = dict[str, list[str]]
+
+
+class _Habits(Model):
+    habits: dict[str, Habit]
 
 
 @dataclass(frozen=True)
@@ -67,9 +71,15 @@ def figures_of(layout: Layout, table: TableSpec, with_titles: bool = True) -> li
     for name, unit, cells, header in columns:
         spec = table.columns[name]
         if spec.entry.kind == "number" and measure_unit(spec.entry.measure, "si").system:
-            units = [unit] if unit else [written_unit(cell, spec) for cell in cells]
+            units = _units_given(spec, unit, cells)
             found.append(Figures(spec, header, units, None if any(units) else _typical(cells)))
     return found
+
+
+def _units_given(spec: ColumnSpec, stated: Unit | None, cells: list[str]) -> list[Unit | None]:
+    if stated:
+        return [stated]
+    return [written_unit(cell, spec) for cell in cells]
 
 
 def _typical(cells: list[str]) -> float | None:
@@ -86,8 +96,7 @@ def _typical(cells: list[str]) -> float | None:
 
 @cache
 def _habits() -> list[Habit]:
-    habits = data_document("unit_habits.yaml").load(RootModel[dict[str, Habit]])
-    return list(habits.root.values())
+    return list(data_document("unit_habits.yaml").load(_Habits).habits.values())
 
 
 def _unit_under(habit: Habit, column: Figures, system: System) -> Unit | None:
@@ -133,8 +142,7 @@ def likely_units(
     if not is_by_weight:
         return {}
     # No range tells tonnes from kilonewtons, and the one is ten times the other.
-    forces = [column for column in bare if column.spec.entry.demand or not column.spec.bounds]
-    forces += [column for column in bare if column.spec.entry.measure in ("force", "line_load")]
+    forces = [column for column in bare if column.spec.entry.measure in _FORCES]
     return _unusual({c.spec.name: _unit_under(_habits()[0], c, system) for c in forces}, table)
 
 
@@ -151,8 +159,10 @@ def ask_for_units(layout: Layout, units: dict[str, str]) -> CheckError:
     headers = {own.name: layout.headers[own.index] for own in layout.fields if not own.patterns}
     first, *_ = units
     guesses = listed(f"{headers.get(name, name)} in {unit}" for name, unit in units.items())
+    has_forces = any(layout.table.columns[name].entry.measure in _FORCES for name in units)
+    doubt = " The forces could as well be in kN, which their sizes cannot show." * has_forces
     return CheckError(
         f"{layout.source.grid}: the figures do not seem to be in the usual units. They would suit "
-        f"{guesses}. State each unit in its header, as in '{first} ({units[first]})'. Or, if all "
-        f"of those are right, {layout.source.remedy(column_units=units)}."
+        f"{guesses}.{doubt} State each unit in its header, as in '{first} ({units[first]})'. "
+        f"Or, if all of those are right, {layout.source.remedy(column_units=units)}."
     )
