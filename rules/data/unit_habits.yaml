@@ -1,11 +1,11 @@
 # The units that metric offices use besides those of SI tables, by measure. A sheet whose bare figures
 # suit one of these, and not the usual units, is asked about. A measure left out is in its SI unit.
-# Where several units are listed, the first under which the figures are not huge is the likely one.
+# Of several units, the first that puts the figures in range is taken, or the next if they are huge.
 habits:
   metres and tonnes:
     length: [m]
     area: [m², cm²]
-    stress: [tf/m², kgf/cm²]
+    stress: [kgf/cm², tf/m²]
     force: &force [tf, kgf]
     moment: &moment [tf-m, kgf-m]
     moment_per_width: &moment_per_width [tf-m/m, kgf-m/m]

@@ -398,7 +398,7 @@ def test_stacked_tables_keep_their_own_titles(tmp_path):
 
 def test_the_project_that_inspect_offers_reads_each_table_once(tmp_path):
     write(tmp_path, "sheet.csv", f"{BEAMS}\n{MATRIX}")
-    assert cli("inspect", tmp_path).output.count('path: "sheet.csv"') == 1
+    assert cli("inspect", tmp_path).output.count("path:") == 1
 
 
 @pytest.mark.parametrize("size", [150, 5200])

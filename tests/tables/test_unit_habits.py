@@ -62,3 +62,11 @@ def test_one_cause_is_one_message():
     beams = [BEAM | {"id": f"B{h}", "h": h} for h in (300, 400, 500, 600, 900)]
     assert repr(check(beams=beams)).count("is outside") <= 3
     assert check(beams=beams).rejected.iloc[:, -1].nunique() == 1
+
+
+@pytest.mark.parametrize("strength", [120, 250])
+def test_a_bare_strength_beside_kilograms_is_not_taken_for_megapascals(tmp_path, strength):
+    rows = f"M1,210,28,cylinder,{strength}\n"
+    write(tmp_path, "cylinders.csv", "sample,fc (kg/cm2),age,shape,test_strength\n" + rows)
+    test = result(follow(tmp_path), "concrete.individual")
+    assert test.value == pytest.approx(strength * KN_PER_TONNE / 100)

@@ -141,9 +141,11 @@ def likely_units(
         return _unusual({name: unit for name, unit in units.items() if name in own}, table)
     if not is_by_weight:
         return {}
-    # No range tells tonnes from kilonewtons, and the one is ten times the other.
-    forces = [column for column in bare if column.spec.entry.measure in _FORCES]
-    return _unusual({c.spec.name: _unit_under(_habits()[0], c, system) for c in forces}, table)
+    # No range tells tonnes from kN, or a weak cylinder in kgf/cm² from a strong one in MPa.
+    unsure = [
+        c for c in bare if c.spec.name in own and c.spec.entry.measure in (*_FORCES, "stress")
+    ]
+    return _unusual({c.spec.name: _unit_under(_habits()[0], c, system) for c in unsure}, table)
 
 
 def _unusual(units: dict[str, Unit | None], table: TableSpec) -> dict[str, str]:

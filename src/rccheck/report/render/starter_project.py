@@ -58,7 +58,11 @@ def starter_project(
     ]
     if book.other_acceptance:
         lines.append(f"acceptance: {_named(book.other_acceptance, folder)}")
-    lines.append(f"units: {system}")
+    # Of a sheet that was not read and states no unit, the figures will show the system.
+    is_unseen = (
+        findings and not findings.sheets and not any(s.system for s in findings.unknown_sheets)
+    )
+    lines.append("# units: us or si" if is_unseen else f"units: {system}")
     if findings and (entries := _file_entries(findings, has_folder)):
         lines += ["files:", *entries]
     columns = {name for table in book.tables.values() for name in table.entry.columns}
