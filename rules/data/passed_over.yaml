@@ -8,7 +8,7 @@ documents:
   drawings: [dwg, dxf, dwf, dgn, rvt, rfa, ifc, nwd, nwc, skp, 3dm]
   models and calculations: [edb, ebk, e2k, $et, sdb, sbk, s2k, $2k, fdb, f2k, std, r3d, rss, cpt,
                             col, cti, colx, slb, mcdx, xmcd, sm]
-  programs and settings: [py, pyc, ipynb, r, m, sh, bat, ps1, exe, js, css, yaml, yml, toml, ini,
+  programs and settings: [py, pyc, ipynb, r, m, sh, command, bat, ps1, exe, js, css, yaml, yml, toml, ini,
                           cfg, lnk, url]
   leftovers: [bak, tmp, log, orig]
 

@@ -5,13 +5,14 @@ import click
 from rccheck.cli.checking import check, diff, explain
 from rccheck.cli.console import Commands
 from rccheck.cli.rules import rules
+from rccheck.cli.serving import serve
 from rccheck.cli.starting import init, inspect
 from rccheck.version import __version__
 
 
 @click.group(
     cls=Commands,
-    commands=[check, explain, inspect, init, diff, rules],
+    commands=[check, explain, inspect, init, diff, rules, serve],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(__version__, prog_name="rccheck")
