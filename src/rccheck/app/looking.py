@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from pathlib import Path
+from typing import Any
 
 from rccheck.app.entries import path_of
 from rccheck.app.job import Job
@@ -59,7 +60,7 @@ class SheetView:
         )
 
     @property
-    def address(self) -> dict[str, str]:
+    def address(self) -> dict[str, Any]:
         """What picks it out in a link."""
         return {"file": self.file, "sheet": self.title, "n": str(self.number)}
 

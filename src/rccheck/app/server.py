@@ -6,7 +6,7 @@ from typing import Any
 
 import flask
 import jinja2
-import waitress
+import waitress.server
 from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 
 from rccheck.app.guards import Door, guarded
@@ -51,7 +51,7 @@ def _with_message(error: Exception) -> Any:
 def create_server(folder: Path, door: Door) -> Any:
     """A server to `run()`, on the door's socket."""
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
-    return waitress.create_server(
+    return waitress.server.create_server(
         guarded(create_app(folder), door),
         sockets=[door.listener],
         threads=8,

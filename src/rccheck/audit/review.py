@@ -126,7 +126,7 @@ class Review(Audit):
         """The change that the report proposes for a member that fails, if cells can show it."""
         table, cells = self._dataset.tables[item.table], self.cells(item)
         fix = propose_fixes(self._dataset, table, np.array([item.number])).get(item.number, [])
-        texts = {}
+        texts: dict[TrialCell, str] = {}
         for change in fix:
             own = [c for c in cells if c.column == change.column and change.zone in ("", c.zone)]
             if not own:

@@ -17,7 +17,6 @@ from rccheck.app.tasks import ENGINE
 from rccheck.app.workspace import PATIENCE, Note
 from rccheck.audit.review import Review
 from rccheck.errors import CheckError
-from rccheck.loads.joining import FORCES
 from rccheck.project.file import ProjectEntry
 
 screen = flask.Blueprint("questions", __name__)
@@ -35,7 +34,7 @@ def _of_run(entry: ProjectEntry, review: Review) -> list[Section]:
     _, rest = conventions(entry, [problem.reason for problem in review.outcome.findings.problems])
     sets = pack.book.combination_sets if review.outcome.combinations else {}
     combinations = {name: placed.entry.title or name for name, placed in sets.items()}
-    others = other_settings(entry, combinations, FORCES in review.reading.names)
+    others = other_settings(entry, combinations, "forces" in review.reading.names)
     return [
         about_the_job(entry, "" if entry.units else pack.system, False),
         *urgent_sections(review, questions),
