@@ -1,18 +1,33 @@
-"""Best guesses for the columns that are not read, which the user has yet to confirm."""
+"""Best guesses at meanings and units, which the user has yet to confirm."""
 
 from rccheck.app.column_menus import UNREAD, Pick
 from rccheck.app.looking import SheetView
+from rccheck.containers.grid import column_index
+from rccheck.tables.cell_sample import CellSample
+from rccheck.tables.plan import Layout
 
 
 def with_guesses(view: SheetView, picks: list[Pick]) -> list[Pick]:
-    """The picks, with a likely meaning for each unread column that has one."""
+    """The picks, with a likely meaning for unread columns, and a likely unit for bare ones."""
     layout, guessed = view.layout, list(picks)
-    for index, header in enumerate(layout.headers):
-        if picks[index].name != UNREAD or index in layout.ignored:
-            continue
-        if not view.reader and (meaning := layout.meanings.get(index)):
+    described = view.reader.record if view.reader else view.unknown
+    if not view.reader:
+        for index, meaning in layout.meanings.items():
             guessed[index] = Pick(meaning.name, meaning.part, meaning.zone)
-        else:
-            taken = {pick.name for pick in guessed}
-            guessed[index] = Pick(layout.vocabulary.suggestion(header, taken))
+    for column in described.columns if described else ():
+        index = column_index(column.letter)
+        if guessed[index].name == UNREAD and column.suggestion:
+            guessed[index] = Pick(column.suggestion)
+        elif column.likely_unit and not guessed[index].unit:
+            guessed[index] = guessed[index]._replace(unit=column.likely_unit)
+    if not view.reader and all(pick.name != layout.table.entry.id for pick in guessed):
+        first = next((index for index in range(len(guessed)) if layout.sample(index)), None)
+        if first is not None and guessed[first].name == UNREAD and _holds_names(layout, first):
+            guessed[first] = Pick(layout.table.entry.id)
     return guessed
+
+
+def _holds_names(layout: Layout, index: int) -> bool:
+    """Whether a column's cells are words that mostly differ, as marks are and levels are not."""
+    sample, cells = CellSample.of(layout, index), layout.sample(index)
+    return not sample.figures and not sample.has_callouts and 2 * len(set(cells)) > len(cells)

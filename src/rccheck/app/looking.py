@@ -19,9 +19,9 @@ from rccheck.project.file import Project
 from rccheck.project.file_entry import FileEntry
 from rccheck.rulebook.book import Rulebook
 from rccheck.rulebook.schemas import declare_tables
-from rccheck.tables.findings import Problem
+from rccheck.tables.findings import Problem, UnknownSheet
 from rccheck.tables.headers import Vocabulary
-from rccheck.tables.layout import best_header
+from rccheck.tables.layout import NO_KNOWN_TABLE, best_header
 from rccheck.tables.plan import Layout
 from rccheck.tables.reading import input_tables
 from rccheck.tables.sheet_reader import SheetReader
@@ -80,10 +80,18 @@ class SheetView:
 
     @property
     def needs_a_look(self) -> bool:
-        """Whether a table, or a column that could matter, goes unread."""
+        """Whether a table or a column that could matter goes unread, or a unit is in doubt."""
         if self.reader:
-            return any(column.is_unknown for column in self.reader.record.columns)
-        return not self.is_left_out
+            return any(c.is_unknown or c.likely_unit for c in self.reader.record.columns)
+        is_cover = self.reason == NO_KNOWN_TABLE and not self.unknown and len(self.look.sheets) > 1
+        return not self.is_left_out and not is_cover
+
+    @property
+    def unknown(self) -> UnknownSheet | None:
+        """What could be guessed of it, if no table was recognised."""
+        own = (self.path.name, self.title)
+        sheets = self.look.reading.findings.unknown_sheets
+        return next((each for each in sheets if (each.sheet.file, each.sheet.name) == own), None)
 
     @cached_property
     def settings(self) -> FileEntry:
@@ -108,8 +116,13 @@ class SheetView:
         if self.reader:
             return self.reader.layout
         known = vocabularies(self.look.reading.pack.book)
-        source = Source(self.raw_grid, self.settings, self.look.reading.project.place, True)
-        names = [self.settings.table] if self.settings.table in known else list(known)
+        settings, table = self.settings, self.settings.table
+        if self.unknown:
+            table = table or self.unknown.table
+            if settings.header_row is None:
+                settings = settings.model_copy(update={"header_row": self.unknown.header_row})
+        source = Source(self.raw_grid, settings, self.look.reading.project.place, True)
+        names = [table] if table in known else list(known)
         drafts = [best_header(source, known[name]) for name in names if name]
         return max(drafts, key=lambda draft: (draft.score, draft.table.entry.takes_forces))
 
@@ -130,13 +143,15 @@ class Look:
         self.sheets = [view for path in paths if job.holds(path) for view in self._views(path)]
 
     @property
-    def shows_units(self) -> bool:
-        """Whether the data settle the system of units."""
+    def needs_units(self) -> bool:
+        """Whether the job waits for the user to choose its system of units."""
+        if not self.reading.layouts or any(s.likely_units for s in self.reading.findings.sheets):
+            return False
         try:
             system_of(self.reading.layouts, self.reading.pack.book)
         except CheckError:
-            return False
-        return True
+            return True
+        return False
 
     def find(self, file: str, sheet: str, number: str) -> SheetView:
         """The sheet that a link names."""

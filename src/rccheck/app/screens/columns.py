@@ -26,7 +26,7 @@ from rccheck.app.sheet_grid import grid_rows
 from rccheck.app.workspace import Note
 from rccheck.containers.grid import letter
 from rccheck.errors import CheckError
-from rccheck.units import measure_unit
+from rccheck.units import measure_unit, unit_of
 
 screen = flask.Blueprint("columns", __name__)
 
@@ -45,8 +45,7 @@ def show() -> str | Response:
         own = [v for v in look.sheets if request.args.get("file", v.file) == v.file]
         if not (own := [view for view in own if not view.is_left_out]):
             return go("files.show", "There is no table to read yet. Add a file.", is_error=True)
-        # Beside sheets that are read, one with no table is likelier a cover than a schedule.
-        view = max(own, key=lambda view: (bool(view.reader), view.needs_a_look))
+        view = max(own, key=lambda view: (view.needs_a_look, bool(view.reader)))
     if view.is_left_out:
         return go("files.show")
     return _sheet_page(view, with_guesses(view, _read_as(view)))
@@ -130,9 +129,7 @@ def _picked(view: SheetView, form: Mapping[str, str]) -> list[Pick]:
             name, _, part = option.value.partition(":")
             zone, unit = form.get(f"zone{index}", ""), form.get(f"unit{index}", "")
             is_zone = option.is_zoned and zone in menus.ZONE_TITLES
-            is_unit = unit in option.units or (
-                unit == picks[index].unit and name == picks[index].name
-            )
+            is_unit = bool(option.units and unit_of(unit))
             picks[index] = Pick(name, part, zone if is_zone else "", unit if is_unit else "")
         elif meaning in (menus.UNREAD, menus.SET_ASIDE):
             picks[index] = Pick(meaning)

@@ -52,7 +52,7 @@ def _form(patience: float | None) -> tuple[list[Section], Review | None, str]:
     except CheckError as stop:
         is_unsure = False
         with contextlib.suppress(CheckError):
-            is_unsure = not entry.units and not own.look(None).shows_units
+            is_unsure = not entry.units and own.look(None).needs_units
         rest = other_settings(entry, {}, False) + conventions(entry, [])[1]
         sections = [about_the_job(entry, "", is_unsure), Section("More settings", rest, "", True)]
         return sections, None, "" if is_unsure else str(stop)

@@ -72,7 +72,11 @@ def waive() -> Response:
             if all(str(earlier.get(key) or "") == text for key, text in subject.items()):
                 del waivers[position]
         waivers.append({key: value for key, value in waiver.items() if value})
-    return go("results.show")
+    for now in checked_run().review.results_of(item):
+        if now.clause == result.clause and now.status not in ("waived", "pass"):
+            text = f"Waived for '{result.case}'. Another case, '{now.case}', is still open."
+            return go("results.show", text if now.case != result.case else "")
+    return go("results.show", f"Waived: {item}, {result.title.lower()}.")
 
 
 @screen.post("/waive/withdraw")

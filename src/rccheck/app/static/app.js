@@ -67,6 +67,19 @@ function columnMenus(form) {
     cell.className = ["", "-"].includes(meaning.value) ? "unread" : "";
   }
 
+  // Three columns under one merged header most often have one meaning.
+  function fillBeside(column) {
+    const { header } = column.cell.dataset;
+    const others = columns.filter((each) => each !== column && each.cell.dataset.header === header);
+    const isPart = column.meaning.value.includes(":");
+    if (!header || isPart || column.zone.hidden || others.length !== 2) return;
+    if (others.some((each) => each.meaning.value)) return;
+    for (const each of others) {
+      each.meaning.value = column.meaning.value;
+      showMenus(each);
+    }
+  }
+
   // Three columns of one meaning are most often the left end, the middle and the right end.
   function suggestZones(value) {
     const alike = columns.filter((each) => each.meaning.value === value && !each.zone.hidden);
@@ -81,6 +94,7 @@ function columnMenus(form) {
     const column = columns.find((each) => each.meaning === target);
     if (column) {
       showMenus(column);
+      fillBeside(column);
       suggestZones(target.value);
     }
     find("#confirm").textContent = "Confirm these columns";
