@@ -55,8 +55,9 @@ quantities:
   cement_share:
     table: mixes
     formula: >-
-      1 - (if has(fly_ash) then fly_ash else 0) - (if has(slag) then slag else 0)
-      - (if has(silica_fume) then silica_fume else 0)
+      1 - (if has(fly_ash) or given(fly_ash_content) then fly_ash else 0)
+      - (if has(slag) or given(slag_content) then slag else 0)
+      - (if has(silica_fume) or given(silica_fume_content) then silica_fume else 0)
     assumed_when: not lists_pozzolan
     assumption: "no fly_ash, slag or silica_fume column: for chloride, the cementitious material is all cement"
   chloride:

@@ -36,7 +36,3 @@ guesses:
     table: anchorage
     values: "false"
     taken_as: they are cast above more than 12 in (300 mm) of fresh concrete
-  edition:
-    table: rebar
-    values: revised_A615
-    taken_as: the specification is an edition from before 2020

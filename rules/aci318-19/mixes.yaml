@@ -57,21 +57,46 @@ scopes:
     reason: the numerals of CEM types do not stand for the ASTM types; give the ASTM type
 
 quantities:
+  # A class may stand under exposure_class, or in its category's own column. The worse one counts.
+  classes_apart: has(freezing_class) or has(sulfate_class) or has(water_class) or has(corrosion_class)
+  classes: if classes_apart and not has(exposure_class) then "F0" else exposure_class
+  own_freezing: if has(freezing_class) then freezing_class else "F0"
+  own_sulfate: if has(sulfate_class) then sulfate_class else "S0"
+  own_water: if has(water_class) then water_class else "W0"
+  own_corrosion: if has(corrosion_class) then corrosion_class else "C0"
   freezing: >-
-    if contains(exposure_class, "F3") then "F3" else if contains(exposure_class, "F2") then "F2"
-    else if contains(exposure_class, "F1") then "F1" else "F0"
-  has_pozzolan: (given(fly_ash) and fly_ash > 0) or (given(slag) and slag > 0) or (given(silica_fume) and silica_fume > 0)
-  lists_pozzolan: has(fly_ash) or has(slag) or has(silica_fume)
+    if contains(classes, "F3") or contains(own_freezing, "F3") then "F3"
+    else if contains(classes, "F2") or contains(own_freezing, "F2") then "F2"
+    else if contains(classes, "F1") or contains(own_freezing, "F1") then "F1" else "F0"
+  has_pozzolan: added_share > 0
+  lists_pozzolan: >-
+    has(fly_ash) or has(slag) or has(silica_fume) or has(fly_ash_content) or has(slag_content) or has(silica_fume_content)
+  is_S3: contains(classes, "S3") or contains(own_sulfate, "S3")
   # Without pozzolan or slag, S3 has to meet its second option.
   severe_sulfate:
     formula: if has_pozzolan or not lists_pozzolan then "S3" else "S3 option 2"
-    assumed_when: contains(exposure_class, "S3") and not lists_pozzolan
+    assumed_when: is_S3 and not lists_pozzolan
     assumption: "no fly_ash, slag or silica_fume column: class S3 is met with pozzolan or slag (option 1)"
   sulfate: >-
-    if contains(exposure_class, "S3") then severe_sulfate else if contains(exposure_class, "S2") then "S2"
-    else if contains(exposure_class, "S1") then "S1" else "S0"
-  watertight: contains(exposure_class, "W2")
-  corrosion: if contains(exposure_class, "C2") then "C2" else if contains(exposure_class, "C1") then "C1" else "C0"
+    if is_S3 then severe_sulfate else if contains(classes, "S2") or contains(own_sulfate, "S2") then "S2"
+    else if contains(classes, "S1") or contains(own_sulfate, "S1") then "S1" else "S0"
+  watertight: contains(classes, "W2") or contains(own_water, "W2")
+  stated_corrosion: >-
+    if contains(classes, "C2") or contains(own_corrosion, "C2") then "C2"
+    else if contains(classes, "C1") or contains(own_corrosion, "C1") then "C1" else "C0"
+  corrosion:
+    formula: if freezing == "F3" then "C2" else stated_corrosion
+    assumed_when: freezing == "F3" and stated_corrosion != "C2"
+    assumption: "class F3 is exposed to deicers, so it is of class C2 too (Table 19.3.1.1)"
+  # The other cementitious materials count only up to the mass of the cement.
+  counted_share: {symbol: k, title: Share of the cementitious material that counts, formula: 2 * (1 - added_share)}
+  chloride:
+    symbol: Cl
+    title: Water-soluble chloride
+    measure: percent
+    formula: >-
+      if counted_share >= 1 then cell(chloride)
+      else if counted_share > 0 then cell(chloride) / counted_share else unknown("the mix has no cement")
   exposure_class_of: >-
     if category == "freezing" then freezing else if category == "sulfate" then sulfate
     else if category == "water" then (if watertight then "W2" else "W0") else corrosion

@@ -9,6 +9,4 @@ not_checked:
   anchors: {table: anchorage, title: Anchors in concrete, reference: Chapter 17}
   seismic: {table: [beams, slabs, two_way_slabs, columns, punching, walls, footings], title: Earthquake-resistant detailing, reference: Chapter 18}
   load_sizes: {table: [floors, combinations], title: "The size of wind, snow and earthquake loads, and the analysis", reference: Chapters 5 and 6}
-  record_age: {table: cylinders, title: The age and span of a record used for proportioning, reference: ACI 301 §4.2.3}
   mix_classes: {table: mixes, title: Whether the exposure classes are the right ones, reference: §19.3.1}
-  bar_tests: {table: rebar, title: "Elongation, bend tests and chemistry", reference: §20.2.1.3}

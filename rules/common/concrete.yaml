@@ -1,3 +1,7 @@
+quantities:
+  test_answered: {table: cylinders, formula: 'if curing == "core" then either(investigates, sample) else "none"'}
+  core_place: {table: cylinders, formula: 'if curing == "core" and given(location) then location else "none"'}
+
 tables:
   cylinders:
     of_quality: true
@@ -233,6 +237,10 @@ tables:
     group: mix
     links:
       mixes: {mix: mix}
+
+  # The cores that answer one test, and those of them that are from one place.
+  core_groups: {grouped_from: cylinders, by: mix, by_value: test_answered}
+  core_places: {grouped_from: cylinders, by: mix, by_value: [test_answered, core_place]}
 
   all_tests:
     grouped_from: tests

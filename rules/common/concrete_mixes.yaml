@@ -5,6 +5,10 @@ tables:
     noun: mix
     aliases: [mix, mix designs, mixtures]
     workbook: [mix, fc, exposure_class, w_cm, air, agg, slump, cement_type, chloride]
+    # The rest of a batch. Water and cement are here for when their unit is not a weight in a volume.
+    harmless: [sand, stone, gravel, rock, fine aggregate, coarse aggregate, fine agg, coarse agg, fine, coarse, pea gravel,
+               AEA, air entrainer, air entraining agent, admixture, admixtures, WR, WRA, MRWR, HRWR, water reducer,
+               plasticizer, superplasticizer, retarder, yield, total, total weight, water, cement]
     id: mix
     columns:
       mix: {kind: text, title: Mix, aliases: [mix id, mix name, mix no, mix design, id, name]}
@@ -38,7 +42,7 @@ tables:
         aliases: [aggregate, aggregate size, max aggregate, max agg, NMAS]
       slump: {title: Target slump, measure: length, range: [0.5 in, 12 in], aliases: target slump}
       max_slump: {title: Greatest slump, measure: length, range: [0.5 in, 12 in], note: In place of a target.}
-      cement_type: {kind: text, title: Cement type, note: "Such as I, II, V, IL(MS) or HS.", aliases: [type of cement]}
+      cement_type: {kind: text, title: Cement type, note: "Such as I, II, V, IL(MS) or HS.", aliases: [type of cement, cement]}
       c3a: {title: C3A content of the cement, measure: percent, range: [0.5 %, 20 %]}
       chloride:
         title: Water-soluble chloride
@@ -50,6 +54,11 @@ tables:
       slag: {title: Slag cement, measure: percent, range: [1 %, 95 %], none_is_zero: true, aliases: [GGBS, GGBFS]}
       silica_fume: {title: Silica fume, measure: percent, range: [1 %, 30 %], none_is_zero: true}
       cement_content: {title: Cementitious content, measure: content, range: [150 lb/yd^3, 2000 lb/yd^3], aliases: [binder, cementitious]}
+      water_content: {title: Water in the batch, measure: content, range: [100 lb/yd^3, 700 lb/yd^3], aliases: [water, total water, mixing water]}
+      portland_content: {title: Cement in the batch, measure: content, range: [50 lb/yd^3, 2000 lb/yd^3], aliases: [cement, portland cement]}
+      fly_ash_content: {title: Fly ash in the batch, measure: content, range: &added [5 lb/yd^3, 1000 lb/yd^3], none_is_zero: true, aliases: fly ash}
+      slag_content: {title: Slag cement in the batch, measure: content, range: *added, none_is_zero: true, aliases: slag}
+      silica_fume_content: {title: Silica fume in the batch, measure: content, range: *added, none_is_zero: true, aliases: silica fume}
       density: {title: Target fresh density, measure: density, range: [70 pcf, 400 pcf], aliases: unit weight}
       lightweight: {kind: flag, title: Lightweight concrete, default: "false", assumed: false}
       discharge_time: {title: Time allowed to discharge, measure: minutes, range: [10 min, 600 min]}

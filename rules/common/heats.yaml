@@ -4,6 +4,9 @@ tables:
     noun: heat
     aliases: [mill certificates, mill certs, certificates]
     workbook: [id, size, yield_strength, tensile_strength, weight]
+    harmless: [mill, Sn, tin, Nb, Cb, niobium, columbium, Al, aluminum, aluminium, Ti, titanium, "N", nitrogen, B, boron, Pb, Zn,
+               Ca, Co, Sb, tons, length, bundles, pieces, gauge length, gage length, T/Y, T/Y ratio, TS/YS,
+               tensile/yield, bend diameter, pin diameter]
     must_use: {yield_strength: "true", tensile_strength: "true"}
     columns:
       id: {kind: text, title: Heat, aliases: [heat, heat no, heat number, lot, certificate, mark]}

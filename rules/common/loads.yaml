@@ -110,7 +110,8 @@ tables:
           retail_upper: [retail upper floor, retail upper floors]
           upper_corridor: [upper corridors, corridor above first floor, corridors above first floor]
           corridor: [corridors, first floor corridor, first floor corridors, prison corridor]
-          lobby: [lobbies, office lobby, office lobbies]
+          lobby: [lobbies]
+          office_lobby: [office lobbies]
           stair: [stairs, exit, exits, fire escape, stairs and exits]
           computer_floor: [computer access floor]
           retail: [retail first floor, first floor retail]
@@ -144,6 +145,14 @@ tables:
         range: [2 psf, 1000 psf]
         none_is_zero: true
         aliases: [live load, LL, L, design live load]
+      partitions:
+        title: Partition load
+        symbol: L_{p}
+        measure: floor_load
+        range: [1 psf, 300 psf]
+        none_is_zero: true
+        note: It is added to the live load, and never reduced.
+        aliases: [partition, partition load, partition allowance, partition live load, movable partitions]
       h:
         title: Slab thickness
         symbol: h_{slab}

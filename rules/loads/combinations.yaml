@@ -22,6 +22,19 @@ load_options:
     assumption: "no SDS: E has no vertical part beyond what its case holds"
     assumed_with: E
   rho: {kind: number, range: [1, 3], default: 1, words: "ρ = {value}"}
+  # ASCE 7-16 §12.5.3.1. Whether it is required (§12.5.3, §12.5.4) is for the engineer to say.
+  orthogonal:
+    across: {E: 0.3}
+    words: 100 % + 30 % of E
+    assumption: "earthquake cases in two directions take turns, without the 100 % + 30 % rule (loads: orthogonal)"
+    assumed_with: E
+    assumed_for: columns
+  one_way:
+    kind: cases
+    one_way: W
+    words: "{value} one way"
+    assumption: "W acts in both directions (loads: one_way)"
+    assumed_with: W
 
 # ASCE 7 §12.4.2. Without SDS, Ev is 0.
 load_effects:

@@ -21,6 +21,8 @@ parameters:
   several_floors_least: {value: 0.4, reference: ASCE 7-16 §4.7.2}
   heavy_above: {us: 100 psf, si: 4.79 kPa, reference: ASCE 7-16 §4.7.3}
   heavy_least: {value: 0.8, reference: "ASCE 7-16 §4.7.3, §4.7.4"}
+  partitions_least: {us: 15 psf, si: 0.72 kPa, reference: ASCE 7-16 §4.3.2}
+  partitions_waived_from: {us: 80 psf, si: 3.83 kPa, reference: ASCE 7-16 §4.3.2, unconfirmed: true}
   balcony_factor: {value: 1.5, reference: ASCE 7-16 Table 4.3-1}
   balcony_most: {us: 100 psf, si: 4.79 kPa, reference: ASCE 7-16 Table 4.3-1}
 
@@ -57,6 +59,7 @@ lookups:
       upper_corridor: 80 psf
       corridor: 100 psf
       lobby: 100 psf
+      office_lobby: 100 psf
       stair: 100 psf
       computer_floor: 100 psf
       retail: 100 psf
@@ -89,18 +92,22 @@ quantities:
     title: Least live load
     measure: floor_load
     formula: if balcony then max(min(balcony_factor * tabulated_live, balcony_most), tabulated_live) else tabulated_live
-  live_used:
-    symbol: L
-    title: Live load
+  live_of_use: if not has(occupancy) then live else if has(live) then max(live, live_least) else live_least
+  partition_load: if given(partitions) then partitions else 0
+  live_used: {symbol: L, title: Live load, measure: floor_load, formula: live_of_use + partition_load}
+  # A design live load above the least for the use already holds that much for partitions.
+  partitions_needed:
+    symbol: L_{p,min}
+    title: Least partition load
     measure: floor_load
-    formula: >-
-      if not has(occupancy) then live else if has(live) then max(live, live_least) else live_least
+    formula: partitions_least - (if has(occupancy) then live_of_use - live_least else 0)
+  has_partitions: partition_load > 0 or (given(occupancy) and occupancy == "office" and not balcony)
   service: {symbol: q, title: Service load, measure: floor_load, formula: dead + live_used}
   factored: {symbol: "q_{u}", title: Factored load, measure: floor_load, formula: "combined(D=dead, L=live_used)"}
   assembly: >-
     occupancy in ["fixed_seats", "bowling_alley", "assembly", "dining_room", "dance_hall", "gymnasium",
-                  "grandstand", "armory", "stage"]
-  heavy: occupancy == "garage" or live_used > heavy_above
+                  "grandstand", "armory", "stage", "lobby", "public_room", "terrace"]
+  heavy: occupancy == "garage" or live_of_use > heavy_above
   # Roof live load has a reduction of its own, which is not taken.
   never_reduced: assembly or occupancy in ["roof", "canopy", "fabric_awning"]
 
@@ -118,7 +125,8 @@ quantities:
       else max(reduced_share, if floors_carried > 1 then several_floors_least else one_floor_least)
   live_carried:
     table: [beams, columns]
-    formula: if reduce_live_load then live_share * floors.live_used else floors.live_used
+    # The partition load is not reduced.
+    formula: if reduce_live_load then live_share * floors.live_of_use + floors.partition_load else floors.live_used
   # Where a project allows 0.5L, a member on one of these floors, or on one of unknown use, takes the whole of it.
   half_live_barred:
     table: [beams, columns]
@@ -136,6 +144,13 @@ clauses:
     title: Design live load
     reference: ASCE 7-16 Table 4.3-1
     require: live >= live_least
+
+  - id: floor.partitions
+    title: Partition load
+    reference: ASCE 7-16 §4.3.2
+    when: has_partitions and live_of_use < partitions_waived_from and partitions_needed > 0
+    require: partitions >= partitions_needed
+    advice: partitions that can be moved are a live load, whether or not they are drawn
 
   - id: combination.coverage
     table: required_combinations

@@ -137,9 +137,19 @@ quantities:
       then unknown("field-cured cylinders were broken off the design age; a project can widen age_window")
       else if any(field_counts and broken over cylinders) then mean(f over cylinders where field_counts)
       else unknown("the field-cured cylinders are awaiting their break at the design age")
-  core_mean: {symbol: "f_{core}", title: Mean strength of the cores, formula: mean(f over cylinders where is_core)}
+  # A location with enough cores is an area of its own. The other cores that answer a test make one area.
+  cores_here: {table: core_places, formula: count(is_core over cylinders)}
+  mean_here: {table: core_places, symbol: "f_{area}", title: Mean of the cores at the location, formula: mean(f over cylinders where is_core)}
+  is_pooled: {table: cylinders, formula: is_core and core_places.cores_here < cores_least}
+  cores_pooled: {table: core_groups, formula: count(is_pooled over cylinders)}
+  mean_pooled: {table: core_groups, symbol: "f_{area}", title: Mean of the cores that answer the test, formula: mean(f over cylinders where is_pooled)}
+  area_mean: {table: cylinders, formula: if is_pooled then core_groups.mean_pooled else core_places.mean_here}
+  area_cores: {table: cylinders, formula: if is_pooled then core_groups.cores_pooled else core_places.cores_here}
+  cores_in_area: {symbol: n, title: The number of cores in the area, formula: min(area_cores over cylinders where is_core)}
+  core_mean: {symbol: "f_{core}", title: Mean strength of the cores, formula: min(area_mean over cylinders where is_core)}
   core_least: {symbol: "f_{core,min}", title: Strength of the weakest core, formula: min(f over cylinders where is_core)}
 
+  has_field_cured: any(is_field over cylinders)
   low_test: known(test) and test < least_test
   low_average: known(average_of_three) and average_of_three < fc
   next_low: known(following(low_average where is_sample)) and following(low_average where is_sample)
@@ -224,8 +234,19 @@ clauses:
     require:
       - {case: mean, require: core_mean >= core_mean_share * fc}
       - {case: weakest, require: core_least >= core_least_share * fc}
-      - {case: number, when: core_count < cores_least, require: core_count >= cores_least}
+      - {case: number, when: cores_in_area < cores_least, require: cores_in_area >= cores_least}
     show: [answers]
+
+  - id: concrete.standard_cured
+    table: mix_records
+    title: Standard-cured cylinders
+    reference: §26.12.3.1
+    severity: doubt
+    when: any(has_field_cured over tests)
+    require:
+      require: any(is_sample over tests)
+      message: The mix has only field-cured cylinders, which cannot accept it
+    advice: add its standard-cured cylinders to the log
 
   - id: concrete.test_age
     title: Age at the break
@@ -235,3 +256,7 @@ clauses:
       require: not missed_age
       message: Cylinders were broken off the design age, and do not count toward the test
     advice: a project can widen age_window
+
+not_checked:
+  record_age: {table: cylinders, title: The age and span of a record used for proportioning, reference: ACI 301 §4.2.3}
+  making: {table: cylinders, title: "How specimens were sampled, made, cured and cored", reference: "§26.12.1.1, §26.12.6.1"}

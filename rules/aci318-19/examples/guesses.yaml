@@ -10,7 +10,6 @@ typical:
     footings: {length: 10, width: 10, h: 24, c1: 24, c2: 24, P: 300}
     anchorage: {kind: straight, bar: "#8", cover: 1.5, spacing: 8, fc: 4000, fy: 60000}
     mixes: {fc: 4000, exposure_class: F1}
-    rebar: {spec: A615, grade: "60", yield_strength: 65000}
   si:
     beams: {b: 300, h: 500, bottom_bars: 4T20, stirrups: T10@150, cover: 40, fc: 28, fy: 420, Mu: 100}
     columns: {b: 400, h: 400, bars: 4T28, ties: T10@300, cover: 40, fc: 28, fy: 420, Pu: 1300, Mux: 0}
@@ -210,7 +209,3 @@ examples:
   anchorage.development:
     - {in_full: true, given: {length: 40}, expect: incomplete}
     - {in_full: true, given: {length: 35}, expect: fail, limit: 1.3 * 0.075 * 60000 / sqrt(4000) / 2}
-
-  rebar.tensile:
-    - {in_full: true, given: {tensile_strength: 85000}, expect: incomplete, note: The 2020 edition asks for 80 ksi.}
-    - {in_full: true, given: {tensile_strength: 79000}, expect: fail}

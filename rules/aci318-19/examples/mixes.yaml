@@ -21,6 +21,15 @@ examples:
     - {given: {exposure_class: F0 S0 W1 C1, w_cm: 0.70}, expect: not_applicable}
     - {given: {exposure_class: F2, w_cm: 0.50, lightweight: yes}, expect: not_applicable}
     - {given: {exposure_class: null, w_cm: 0.50}, expect: incomplete}
+    - {given: {exposure_class: F1, sulfate_class: S2, w_cm: 0.50}, expect: fail, limit: 0.45}
+    - {given: {freezing_class: F1, water_class: W2, w_cm: 0.50}, expect: pass, limit: 0.50}
+    - {given: {exposure_class: F1, corrosion_class: null, w_cm: 0.50}, expect: incomplete}
+    - {given: {exposure_class: F2, water_content: 270, portland_content: 480, fly_ash: 20}, expect: pass, value: 270 / 600}
+    - {units: si, given: {exposure_class: F2, water_content: 180, cement_content: 360}, expect: fail, value: 0.5}
+    - {given: {exposure_class: F2, w_cm: 0.44, water_content: 272, portland_content: 600}, in_full: true, expect: pass}
+    - {given: {exposure_class: F2, w_cm: 0.44, water_content: 273.5, portland_content: 600}, in_full: true, expect: incomplete}
+    - {given: {exposure_class: F2, w_cm: 0.6, lightweight: yes, density: 145}, in_full: true, expect: incomplete}
+    - {given: {exposure_class: F2, w_cm: 0.6, lightweight: yes, density: 118}, in_full: true, expect: not_applicable}
 
   mix.strength:
     - given: {exposure_class: F1, fc: 3500}
@@ -89,6 +98,13 @@ examples:
     - {given: {exposure_class: C0, chloride: 1}, expect: pass, limit: 1}
     - {given: {exposure_class: C1, chloride: 0.31}, expect: fail, limit: 0.30}
     - {given: {exposure_class: C2, chloride: 0.16}, expect: fail, limit: 0.15}
+    - {given: {exposure_class: C2, chloride: 0.14, slag: 50}, expect: pass, value: 0.14}
+    - {given: {exposure_class: C2, chloride: 0.13, slag: 45, fly_ash: 10, silica_fume: 5}, expect: fail, value: 0.13 / (0.4 + 0.4)}
+    - {given: {exposure_class: C2, chloride: 0.1, slag: 60, fly_ash: 40}, expect: incomplete}
+    - {given: {exposure_class: C2, chloride: 0.1, portland_content: 150, slag_content: 450}, expect: fail, value: 0.1 * 600 / 300}
+    - {given: {exposure_class: F3, chloride: 0.2}, expect: fail, limit: 0.15, note: Deicers are an outside source of chloride.}
+    - {given: {corrosion_class: C1, chloride: 0.2}, expect: pass, limit: 0.30}
+    - {units: si, given: {exposure_class: C1, chloride: 0.2, slag: 75}, expect: fail, value: 0.2 / 0.5}
 
   mix.supplementary:
     - {given: {exposure_class: F3, fly_ash: 25, slag: 15, silica_fume: 10}, expect: pass, ratio: 1}

@@ -11,7 +11,8 @@ examples:
                least_live_load("fixed_seats"): 60, least_live_load("operating_room"): 60, least_live_load("laboratory"): 60,
                least_live_load("reading_room"): 60, least_live_load("walkway"): 60, least_live_load("bowling_alley"): 75,
                least_live_load("retail_upper"): 75, least_live_load("upper_corridor"): 80, least_live_load("corridor"): 100,
-               least_live_load("lobby"): 100, least_live_load("stair"): 100, least_live_load("computer_floor"): 100,
+               least_live_load("lobby"): 100, least_live_load("office_lobby"): 100,
+               least_live_load("stair"): 100, least_live_load("computer_floor"): 100,
                least_live_load("retail"): 100, least_live_load("terrace"): 100, least_live_load("roof_garden"): 100,
                least_live_load("public_room"): 100, least_live_load("assembly"): 100, least_live_load("dining_room"): 100,
                least_live_load("dance_hall"): 100, least_live_load("gymnasium"): 100, least_live_load("grandstand"): 100,
@@ -52,11 +53,35 @@ examples:
       expect: pass
       values: {min(live_share over beams): 1, max(live_share over columns): 0.8}
     - {given: {id: F, occupancy: gymnasium, live: 100}, tables: *members, expect: pass, values: {max(live_share over columns): 1}}
+    - {given: {id: F, occupancy: terrace, live: 100}, tables: *members, expect: pass, values: {max(live_share over columns): 1}}
+    - {given: {id: F, occupancy: lobby, live: 100}, tables: *members, expect: pass, values: {max(live_share over columns): 1}}
+    - {given: {id: F, occupancy: public_room, live: 100}, tables: *members, expect: pass, values: {max(live_share over columns): 1}}
+    - {given: {id: F, occupancy: office lobby, live: 100}, tables: *members, expect: pass, values: {max(live_share over columns): 0.4}}
+    - note: Partitions are not reduced, and do not make a floor a heavy one.
+      given: {id: F, occupancy: office, live: 100, partitions: 20}
+      tables: *members
+      parameters: {reduce_live_load: true}
+      expect: pass
+      values: {max(live_carried over columns): 0.4 * 100 + 20}
     - units: si
       given: {id: F, occupancy: office, live: 4.79}
       tables: {beams: [{id: B1, level: F, tributary_width: 3, span: 6.5}]}
       expect: pass
       values: {max(live_share over beams): 0.25 + 4.57 / sqrt(2 * 3 * 6.5)}
+
+  floor.partitions:
+    - {given: {occupancy: office, live: 50, partitions: 15}, expect: pass, limit: 15, values: {live_used: 50 + 15}}
+    - {given: {occupancy: office, live: 50, partitions: 0}, expect: fail}
+    - {given: {occupancy: office, live: 60, partitions: 5}, expect: pass, limit: 50 + 15 - 60}
+    - {given: {occupancy: office, live: 65}, expect: not_applicable}
+    - {given: {occupancy: office, live: 50}, expect: not_run}
+    - {given: {occupancy: classroom, live: 40, partitions: 10}, expect: fail, limit: 15}
+    - {given: {occupancy: classroom, live: 40, partitions: 0}, expect: not_applicable}
+    - {given: {live: 79, partitions: 10}, expect: fail, limit: 15}
+    - {given: {live: 80, partitions: 10}, expect: not_applicable}
+    - {units: si, given: {live: 3.8, partitions: 0.7}, expect: fail, limit: 0.72}
+    - {units: si, given: {live: 2.4, partitions: 1}, expect: pass}
+    - {units: si, given: {live: 3.83, partitions: 0.5}, expect: not_applicable}
 
   combination.coverage:
     - {rows: [&dead {name: U1, formula: 1.4D}, &live {name: U2, formula: 1.2D+1.6L}], expect: pass, ratio: 1}

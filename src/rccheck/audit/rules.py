@@ -64,7 +64,9 @@ class RuleChoice:
         only = None if book.has_rules_of_a_user else tables
         values = tuple(options.values.items())
         try:
-            return _kept_pack(book, system, chosen.name, values, options.permanent, only)
+            return _kept_pack(
+                book, system, chosen.name, values, options.permanent, options.cases, only
+            )
         except CheckError:
             # A kept book points into the project file that first asked for it, not this one.
             fresh = _book(self)
@@ -118,7 +120,8 @@ def _kept_pack(
     combinations: str,
     options: tuple[tuple[str, float], ...],
     permanent: tuple[str, ...],
+    cases: tuple[tuple[str, tuple[str, ...]], ...],
     tables: frozenset[str] | None,
 ) -> Pack:
-    chosen = combination_set(book, combinations, LoadOptions(dict(options), permanent))
+    chosen = combination_set(book, combinations, LoadOptions(dict(options), permanent, cases))
     return compile_pack(book, CONCRETE, system, chosen, tables)

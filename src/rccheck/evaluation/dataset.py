@@ -207,6 +207,9 @@ class Dataset:
         keys = [rows.column(name) for name in spec.entry.by if name in rows.columns]
         # A file without a key column is one group; a blank key is a group of its own.
         codes = [np.where(c.state == State.ABSENT, len(rows), c.codes(size)) for c in keys]
+        if spec.by_value:
+            frame = self.frame(members.spec.name, rows)
+            codes += [pd.factorize(frame.by_row(formula))[0] for formula in spec.by_value]
         unkeyed = np.any([code < 0 for code in codes], axis=0) if codes else np.zeros(size, bool)
         parent = numbered(*codes, np.where(unkeyed, np.arange(size), -1))
         first = first_rows(parent)

@@ -29,6 +29,7 @@ class CaseTypes:
 
     def __init__(self, combinations: CombinationSet, project: Project, dataset: Dataset) -> None:
         self.types = combinations.types
+        self.tables = dataset.tables.keys()
         self._spellings = {
             key(spelling): name
             for name, entry in self.types.items()

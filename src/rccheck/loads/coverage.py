@@ -66,12 +66,9 @@ def _required(chosen: CombinationSet, loads: dict[str, list[str]]) -> list[Combi
         terms = [
             (case, round(f, 12)) for load, f in fixed.items() for case in loads.get(load, ()) if f
         ]
-        turns = [
-            [(case, sign * factors[load]) for case in loads[load] for sign in (1, -1)]
-            for load in lateral
-        ]
-        for turn in product(*turns):
-            found.setdefault(frozenset([*terms, *turn]), Combination(name, (*terms, *turn)))
+        for turn in product(*(chosen.turns(load, factors[load], loads[load]) for load in lateral)):
+            whole = (*terms, *(term for way in turn for term in way.items()))
+            found.setdefault(frozenset(whole), Combination(name, whole))
     reversing = {case for load, cases in loads.items() if types[load].reverses for case in cases}
 
     def is_exceeded(one: Combination, other: Combination) -> bool:

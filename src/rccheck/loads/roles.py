@@ -295,7 +295,7 @@ class RoleAssigner:
                 f"In the set '{chosen.name}', no source confirmed the factors of "
                 f"{listed(doubtful)}."
             )
-        for text in chosen.assumptions(by_type):
+        for text in chosen.assumptions(by_type, self.types.tables):
             findings.assumptions["forces", text] += 1
         if chosen.placed.entry.basis == "service" and (roles.role == AS_GIVEN).any():
             findings.assumptions[

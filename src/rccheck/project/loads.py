@@ -38,7 +38,10 @@ class Loads(_OwnKeys):
             return LoadOptions(permanent=tuple(self.permanent))
         checked = file.at("loads").validate(loads_model(book), written).model_dump(by_alias=True)
         values = {name: checked[name] for name in written if checked[name] is not None}
-        return LoadOptions(values, tuple(self.permanent))
+        lists = [name for name in values if book.load_options[name].entry.kind == "cases"]
+        cases = {name: tuple(values.pop(name)) for name in lists}
+        named = tuple((name, own) for name, own in cases.items() if own)
+        return LoadOptions(values, tuple(self.permanent), named)
 
 
 def loads_model(book: Rulebook) -> type[Model]:
@@ -55,6 +58,8 @@ def loads_model(book: Rulebook) -> type[Model]:
 def _field(name: str, option: LoadOptionEntry) -> tuple[Any, Any]:
     if option.kind == "switch":
         return bool, Field(False, alias=name)
+    if option.kind == "cases":
+        return Names, Field(default_factory=list, alias=name)
     least, most = option.range or (None, None)
     number: Any = Annotated[float, Field(ge=least, le=most)]
     return number | None if option.default is None else number, Field(option.default, alias=name)

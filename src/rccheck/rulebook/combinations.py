@@ -16,6 +16,7 @@ from rccheck.language.values import Pool
 from rccheck.rulebook.book import Placed, Rulebook, overlaid
 from rccheck.rulebook.combination_formula import MOST_COMBINATIONS, Factors, expand
 from rccheck.rulebook.constants import constant
+from rccheck.rulebook.directions import cases_across
 from rccheck.rulebook.documents import Document, Place
 from rccheck.rulebook.load_entries import CombinationSetEntry, LoadOptionEntry, LoadTypeEntry
 from rccheck.units import format_number
@@ -27,6 +28,7 @@ class LoadOptions:
 
     values: Mapping[str, float] = field(default_factory=dict)
     permanent: tuple[str, ...] = ()
+    cases: tuple[tuple[str, tuple[str, ...]], ...] = ()  # what each option of `cases` names
 
 
 class Combination(NamedTuple):
@@ -75,6 +77,9 @@ class CombinationSet:
                 notes.append(words or name)
             elif option.kind == "number" and value not in (None, option.default):
                 notes.append((words or f"{name} = {{value}}").replace("{value}", f"{value:g}"))
+        for name, cases in self.options.cases:
+            words = self._declared[name].words or f"{name}: {{value}}"
+            notes.append(words.replace("{value}", listed(cases)))
         notes += [f"permanent {kind}" for kind in self.options.permanent]
         return ", ".join([self.title, *notes])
 
@@ -98,16 +103,44 @@ class CombinationSet:
         """The switches that some members may not use."""
         return [name for name, option in self._declared.items() if option.barred_by]
 
-    def assumptions(self, loads: Collection[str]) -> list[str]:
-        """What is taken for granted of these load types, for want of an option."""
+    def assumptions(
+        self, loads: Mapping[str, Sequence[str]], tables: Collection[str] = ()
+    ) -> list[str]:
+        """What is taken for granted of these load cases, given by type, for want of an option."""
         found = []
         for name, option in self._declared.items():
-            if option.kind == "switch":
+            cases = [case for load in option.assumed_with for case in loads.get(load, ())]
+            if option.across:
+                is_off = name not in self.switches and any(cases_across(c, cases) for c in cases)
+            elif option.kind == "switch":
                 is_off = name in self.placed.entry.options and name not in self.switches
             else:
-                is_off = name not in self.options.values
-            if is_off and option.assumption and any(load in loads for load in option.assumed_with):
+                is_off = name not in self.options.values and name not in dict(self.options.cases)
+            matters = not option.assumed_for or any(own in tables for own in option.assumed_for)
+            if is_off and option.assumption and cases and matters:
                 found.append(option.assumption)
+        return found
+
+    def turns(self, load: str, factor: float, cases: Sequence[str]) -> list[Factors]:
+        """Each way in which the cases of a type that reverses can act."""
+        declared = self._declared
+        share = max((declared[name].across.get(load, 0) for name in self.switches), default=0)
+        one_way = {
+            case.casefold()
+            for name, named in self.options.cases
+            if load in declared[name].one_way
+            for case in named
+        }
+
+        def ways(case: str, size: float) -> list[Factors]:
+            signs = (1, -1) if one_way.isdisjoint([case.casefold(), load.casefold()]) else (1,)
+            return [{case: round(sign * size, 12)} for sign in signs]
+
+        found = []
+        for case in cases:
+            others = cases_across(case, cases) if share else []
+            beside = [way for other in others for way in ways(other, share * factor)] or [{}]
+            found += [main | lesser for main in ways(case, factor) for lesser in beside]
         return found
 
     def is_variable(self, load: str) -> bool:
@@ -222,7 +255,7 @@ class CombinationSet:
         if cases:
             for factor in dict.fromkeys(factors):
                 if kind.reverses:
-                    choices += [{case: sign * factor} for case in cases for sign in (1, -1)]
+                    choices += self.turns(load, factor, cases)
                 else:
                     choices.append(dict.fromkeys(cases, factor))
         return choices
@@ -272,7 +305,7 @@ def combination_set(
         raise placed.at("other_loads", load).error(f"'{load}' is not a load type.")
     chosen = CombinationSet(name, placed, book, options or LoadOptions())
     for option in chosen.switches:
-        if option not in placed.entry.options:
+        if option not in placed.entry.options and not book.load_options[option].entry.across:
             raise CheckError(
                 f"The set '{name}' has no option {option}. Take it out of the project file, "
                 "or choose a set that has it."

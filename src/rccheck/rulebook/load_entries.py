@@ -28,15 +28,22 @@ class LoadOptionEntry(Model):
     `load_effects`, as 0 if it has no value. `words` is how the report names it, with the number
     at `{value}`. `assumption` is listed if it is left out and a load in `assumed_with` is given.
     A member for which its table's `barred_by` formula holds does not get the switch.
+
+    A switch with `across` has each case of those types act with that share of one in the other
+    direction. Its `assumption` waits for two directions, and for a table in `assumed_for`.
+    An option of `cases` names those of the `one_way` types, or a whole type, that keep their sign.
     """
 
-    kind: Literal["switch", "number"] = "switch"
+    kind: Literal["switch", "number", "cases"] = "switch"
     range: tuple[float, float] | None = None
     default: float | None = None
     words: str = ""
     assumption: str = ""
     assumed_with: Names = Field(default_factory=list)
+    assumed_for: Names = Field(default_factory=list)
     barred_by: Literal["whole_live_load"] | None = None
+    across: dict[str, float] = Field(default_factory=dict)
+    one_way: Names = Field(default_factory=list)
 
 
 class OtherLoadEntry(Model):

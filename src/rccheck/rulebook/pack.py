@@ -271,6 +271,7 @@ class TableSpec:
     columns: dict[str, ColumnSpec] = field(default_factory=dict)
     axes: dict[str, Axis] = field(default_factory=dict)
     links: dict[str, list[tuple[Node, Node]]] = field(default_factory=dict)
+    by_value: list[Node] = field(default_factory=list)
     constraints: list[Constraint] = field(default_factory=list)
     scope: Any = None  # what its names mean, for compiling a formula later
     order: Node | None = None

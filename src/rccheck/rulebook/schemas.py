@@ -135,6 +135,11 @@ def compile_relations(scope: TableScope) -> None:
             raise place.at("reject").error(f"'{unknown.pop()}' is not a column of {table.name}.")
         require = compile_formula(constraint.require, place.at("require"), scope, TRUTH)
         table.constraints.append(Constraint(require, tuple(constraint.reject), constraint.reason))
+    if entry.grouped_from and entry.by_value:
+        members = scope.members(entry.grouped_from)
+        table.by_value = [
+            compile_formula(f, placed.at("by_value"), members) for f in entry.by_value
+        ]
     if entry.order:
         table.order = compile_formula(entry.order, placed.at("order"), scope, Type("number"))
     for option, formula in entry.options.items():

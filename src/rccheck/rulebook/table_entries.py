@@ -50,6 +50,8 @@ class ColumnEntry(Model):
     form: str = ""
     notation: str | None = None
     words: Names = Field(default_factory=list)
+    # For a choice among standards: the columns that the year and the grade in a name go to.
+    designation: dict[Literal["year", "grade"], str] = Field(default_factory=dict)
     demand: Names = Field(default_factory=list)
     unfactored: bool = False
     zoned: bool = False
@@ -122,12 +124,14 @@ class TableEntry(Model):
     constraints: list[ConstraintEntry] = Field(default_factory=list)
     compounds: dict[str, CompoundEntry] = Field(default_factory=dict)
     sets: SetsEntry | None = None
+    harmless: Names = Field(default_factory=list)  # headers that cannot bear on a result
     workbook: Names = Field(default_factory=list)
     takes_forces: bool = False
     takes_strips: bool = False  # forces over a width, which its own columns take per unit of it
     must_use: dict[str, str] = Field(default_factory=dict)
     grouped_from: str | None = None
     by: Names = Field(default_factory=list)
+    by_value: Names = Field(default_factory=list)  # formulas of the other table, as further keys
     near: Names = Field(default_factory=list)
     order: str | None = None
     internal: bool = False

@@ -20,6 +20,7 @@ from rccheck.rulebook.pack import ColumnSpec, Quantity, TableSpec
 from rccheck.tables.callout_text import says_none
 from rccheck.tables.callouts import CalloutReader
 from rccheck.tables.dates import read_date
+from rccheck.tables.designations import designation
 from rccheck.tables.findings import UnreadableError
 from rccheck.tables.headers import Meaning
 from rccheck.tables.numbers import DecimalMark, column_unit, is_placeholder, is_time, read_number
@@ -278,6 +279,8 @@ def _choices(cells: Cells, spec: ColumnSpec) -> tuple[Floats, Faults, pa.Array]:
     def read(text: str) -> float:
         if key(text) in known:
             return known[key(text)]
+        if spec.entry.designation and (name := key(designation(text).name)) in known:
+            return known[name]
         if is_placeholder(text):
             return np.nan
         labels.append(text)

@@ -130,6 +130,14 @@ class Vocabulary:
                 meanings = [self._with_unit(Meaning(each), unit) for each in found]
                 if sound := [meaning for meaning in meanings if not meaning.fault]:
                     return sound
+        # A column's own name gives way to another's alias only where its unit does not suit.
+        for name, unit in readings:
+            for other, column in (
+                self.table.columns.items() if unit and self._named(words(name)) else ()
+            ):
+                meaning = self._with_unit(Meaning(other), unit)
+                if not meaning.fault and key(name) in map(key, column.entry.aliases):
+                    return [meaning]
         for name, unit in readings:
             if found_slots := list(self._in_slots(without_links(words(name)))):
                 meanings = [self._with_unit(meaning, unit) for meaning in found_slots]
@@ -192,6 +200,11 @@ class Vocabulary:
                 if column and column.entry.kind == "number":
                     return replace(meaning, fault=unit)
         return None
+
+    def is_harmless(self, header: str) -> bool:
+        """Whether the table lists the header, less its unit, as of no bearing on a result."""
+        names = [name for name, _ in name_and_unit(header)] + [re.split(r"[(\[]", header)[0]]
+        return not set(map(key, names)).isdisjoint(map(key, self.table.entry.harmless))
 
     def lookalikes(self, header: str) -> list[str]:
         """The columns whose headers are spelled like this one, or are words of it, best first."""

@@ -43,7 +43,7 @@ def map_columns(layout: Layout) -> Layout:
     for index, header in enumerate(layout.headers):
         unread = index not in claimed and index not in layout.meanings
         faulty = layout.vocabulary.in_unknown_unit(header) if unread else None
-        if faulty and faulty.name not in taken:
+        if faulty and faulty.name not in taken and not layout.vocabulary.is_harmless(header):
             found.append(Field(faulty, index))
     fields = [_with_unit(layout, field) for field in stated + found]
     layout.fields = _from_parts(layout, _from_compounds(layout, fields))

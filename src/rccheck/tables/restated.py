@@ -1,15 +1,18 @@
 """Compares what one sheet says twice: Size beside b and h, or a title beside a column."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
+import pyarrow as pa
 
 from rccheck.arrays import Integers, Mask
 from rccheck.containers.cell import Cells
 from rccheck.evaluation.rows import Column, Rows, State
 from rccheck.tables.assembly import field_cells
 from rccheck.tables.cells import CellReader
+from rccheck.tables.designations import designation
+from rccheck.tables.headers import Meaning
 from rccheck.tables.logs.doubts import in_doubt
 from rccheck.tables.logs.sets import leeway
 from rccheck.tables.plan import ROUNDING, Field, Layout, Title
@@ -38,6 +41,18 @@ class Restatements:
             for other in (other for other in restated if other.index == field.index):
                 is_whole &= parts[other].state != State.REJECTED
             rows = self._with_part(rows, field, part, is_whole & (part.state == State.GIVEN))
+        return self._with_designations(rows, columns)
+
+    def _with_designations(self, rows: Rows, columns: list[Cells]) -> Rows:
+        """The year and the grade in a standard's name restate columns of their own."""
+        table = self.cells.table
+        for field in self.layout.fields:
+            for what, name in table.columns[field.name].entry.designation.items():
+                codes, texts = field_cells(field, columns, table).distinct
+                stated = pa.array([getattr(designation(text), what) for text in texts], pa.string())
+                cells, meaning = Cells(stated.take(codes)), Meaning(name)
+                part = self.cells.read(cells, table.columns[name], meaning)[0]
+                rows = self._with_part(rows, replace(field, meaning=meaning), part, cells.filled)
         return rows
 
     def _with_part(self, rows: Rows, field: Field, part: Column, is_stated: Mask) -> Rows:
@@ -79,9 +94,10 @@ class Restatements:
         return in_doubt(rows, name, differs, own.codes(len(rows)), reason, cells)
 
     def _differs(self, name: str, own: Column, other: Column) -> Mask:
-        if other.labels is not None:
+        entry = self.layout.table.columns[name].entry
+        if other.labels is not None and entry.kind != "choice":
             return np.zeros((), dtype=bool)
-        allowed = ROUNDING * np.abs(other.values)
+        allowed = np.abs(other.values) * (0 if entry.whole or entry.choices else ROUNDING)
         if self.layout.table.entry.sets:
             allowed = np.maximum(allowed, leeway(self.layout, name, self.cells.system))
         differs: Mask = np.abs(own.values - other.values) > allowed

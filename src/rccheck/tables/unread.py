@@ -102,7 +102,9 @@ class UnreadColumns:
         name = f"{place} ('{header}')" if header else place
         name += f" of {self.layout.source.grid}"
         ignore = f"add \"ignore: ['{header or letter(index)}']\" to rccheck.yaml"
-        found = []
+        found: list[tuple[Leftover, Mask]] = []
+        if self.layout.vocabulary.is_harmless(header):
+            return found
         for mention in self.table.mentions:
             remedy = mention.remedy or "check that by other means"
             if _holds_any(header, _words_of(mention)):

@@ -118,6 +118,31 @@ examples:
     - {given: *core, rows: [{strength: 3900}, {strength: 3900}], expect: fail, case: number, limit: 3}
     - {given: *core, rows: [{strength: 3900}, {strength: 3900}, {strength: null}], expect: incomplete}
     - {given: {strength: 3900}, expect: not_applicable}
+    - note: A strong area does not lift a weak one.
+      given: {sample: 1, curing: core}
+      rows: [{location: East, strength: 3200}, {location: East, strength: 3300}, {location: East, strength: 3400},
+             {location: West, strength: 4200}, {location: West, strength: 4300}, {location: West, strength: 4400}]
+      expect: fail
+      value: 3300
+    - note: Three places close together are one area.
+      given: {sample: 1, curing: core}
+      rows: [{location: top, strength: 3200}, {location: middle, strength: 3500}, {location: foot, strength: 3800}]
+      expect: pass
+      value: 3500
+    - units: si
+      given: {curing: core, investigates: 7}
+      rows: [{sample: a, strength: 23}, {sample: b, strength: 24}, {sample: c, strength: 25}]
+      expect: pass
+      value: 24
+    - given: {curing: core, strength: 3900}
+      rows: [{sample: a, investigates: 7}, {sample: b, investigates: 7}, {sample: c, investigates: 8}]
+      expect: fail
+      value: 1
+
+  concrete.standard_cured:
+    - {given: {curing: field, strength: 4800}, expect: incomplete}
+    - {units: si, rows: [{sample: 1, curing: field, strength: 35}, {sample: 2, curing: lab, strength: 35}], expect: pass}
+    - {given: {strength: 4800}, expect: not_applicable}
 
   concrete.test_age:
     - given: {age: 28.8, strength: 4200}

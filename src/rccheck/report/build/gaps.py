@@ -39,6 +39,7 @@ def not_run(blocks: list[Block], dataset: Dataset, ran: set[Clause]) -> list[Not
         for table in dataset.tables.values()
         if table.spec.entry.never_checked
     ]
+    found += _criteria_never_applied(dataset, ran | set(+counts))
     for (shown_as, topic), clauses in topics.items():
         table = dataset.tables[clauses[0].table]
         columns = list(dict.fromkeys(name for clause in clauses for name in needs[clause]))
@@ -66,6 +67,19 @@ def not_run(blocks: list[Block], dataset: Dataset, ran: set[Clause]) -> list[Not
         sentence = f"{subject} not checked{extent}: {reason}"
         found.append(NotRun(shown_as, topic, sentence, ids, is_headline, tuple(columns)))
     return sorted(found, key=lambda each: not each.headline)
+
+
+def _criteria_never_applied(dataset: Dataset, reached: set[Clause]) -> list[NotRun]:
+    """Acceptance where no item is of the kind that it judges, as in a log of cores alone."""
+    found = []
+    for table in dataset.tables.values():
+        for topic in dict.fromkeys(dataset.pack.book.acceptance_topics):
+            own = [clause for clause in table.spec.clauses if clause.topic == topic]
+            if own and own[0].severity == "required" and own[0] not in reached:
+                noun = table.spec.entry.noun
+                sentence = f"{topic} not checked: no {noun} is one that {own[0].id} judges"
+                found.append(NotRun(table.spec.shown_as, topic, sentence, (own[0].id,), True))
+    return found
 
 
 def assumptions(blocks: list[Block], dataset: Dataset, findings: Findings) -> list[Assumption]:
