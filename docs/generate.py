@@ -8,8 +8,8 @@ from typing import Any
 from rccheck.concrete.library import CONCRETE
 from rccheck.programs.catalogue import catalogue
 from rccheck.report.render.rule_text import doubt, one_line, requirements
-from rccheck.rulebook.book import ANY_TABLE, Placed, load_rulebook
-from rccheck.rulebook.codes import codes, default_code
+from rccheck.rulebook.book import ANY_TABLE, Placed, Rulebook, load_rulebook
+from rccheck.rulebook.codes import acceptances, codes, default_code, find_acceptance
 from rccheck.rulebook.combinations import combination_set
 from rccheck.rulebook.compiler import compile_pack
 from rccheck.rulebook.lookups import Lookup
@@ -21,6 +21,7 @@ from rccheck.units import SYSTEMS, measure_unit
 DEFAULT_CODE = default_code()
 DOCS = Path(__file__).parent
 NOTICE = "<!-- Written by docs/generate.py from rules/. Change those, then run `make docs`. -->"
+REST_NOTICE = NOTICE.replace("Written", "The rest is written")
 
 RULES_INTRO = """\
 Every clause, load combination and parameter. `rccheck rules show ID` prints one clause with each
@@ -352,10 +353,49 @@ def table_reference() -> Iterator[str]:
     yield from program_tables()
 
 
+def gap_rows(book: Rulebook, of_acceptance: bool) -> dict[str, list[str]]:
+    """The gaps of a code, or those of its way of acceptance, by name."""
+    return {
+        name: [
+            ", ".join(placed.entry.table).replace("_", " ").capitalize(),
+            placed.entry.title,
+            book.cite(placed.entry.reference, placed.layer),
+        ]
+        for name, placed in book.not_checked.items()
+        if ("acceptance" in Path(placed.place.document.name).parts) == of_acceptance
+    }
+
+
+def gap_table(rows: Iterable[list[str]]) -> str:
+    return table(["Of", "Not checked", "Section"], sorted(rows))
+
+
+def what_is_checked() -> Iterator[str]:
+    """The page's own words, then the gaps of each code and each way of acceptance."""
+    page = (DOCS / "what-is-checked.md").read_text(encoding="utf-8")
+    yield f"{page.partition(REST_NOTICE)[0]}{REST_NOTICE}\n"
+    for code in sorted(codes(), key=lambda code: code != DEFAULT_CODE):
+        book = load_rulebook(code)
+        rows = gap_rows(book, False)
+        yield f"### `--code {code}`\n"
+        if parent := book.pack.extends:
+            inherited = gap_rows(load_rulebook(parent), False)
+            rows = {
+                name: row for name, row in rows.items() if row[:2] != inherited.get(name, [])[:2]
+            }
+            yield f"Those of `{parent}`{', and:' if rows else '.'}\n"
+        if rows:
+            yield gap_table(rows.values())
+    for name in acceptances():
+        if rows := gap_rows(load_rulebook(acceptance=find_acceptance(name)), True):
+            yield from (f"### `--acceptance {name}`\n", gap_table(rows.values()))
+
+
 def pages() -> dict[str, str]:
     return {
         "rule-reference.md": "\n".join(rule_reference()),
         "table-reference.md": "\n".join(table_reference()),
+        "what-is-checked.md": "\n".join(what_is_checked()),
     }
 
 

@@ -111,7 +111,7 @@ def test_the_examples_run(page, tmp_path, monkeypatch):
 
 def test_the_generated_pages_are_current():
     pages = runpy.run_path(str(DOCS / "generate.py"))["pages"]()
-    assert tuple(pages) == GENERATED
+    assert tuple(pages) == (*GENERATED, "what-is-checked.md")
     stale = [name for name, text in pages.items() if text != text_of(DOCS / name)]
     assert not stale, "Run `make docs`."
 

@@ -6,6 +6,7 @@ not_checked:
   moment_transfer: {table: punching, title: Moment transfer by flexure, reference: §8.4.2.2}
   punching_extras: {table: punching, title: "Openings near the column, and shear studs or stirrups", reference: "§22.6.4.3, §22.6.7, §22.6.8"}
   footing_development: {table: footings, title: "Development of the bars and dowels, and moment through the dowels", reference: "§13.2.8, §16.3"}
+  strut_and_tie: {table: [beams, footings], title: Strut-and-tie models, reference: Chapter 23}
   anchors: {table: anchorage, title: Anchors in concrete, reference: Chapter 17}
   seismic: {table: [beams, slabs, two_way_slabs, columns, punching, walls, footings], title: Earthquake-resistant detailing, reference: Chapter 18}
   load_sizes: {table: [floors, combinations], title: "The size of wind, snow and earthquake loads, and the analysis", reference: Chapters 5 and 6}

@@ -96,11 +96,12 @@ quantities:
   partition_load: if given(partitions) then partitions else 0
   live_used: {symbol: L, title: Live load, measure: floor_load, formula: live_of_use + partition_load}
   # A design live load above the least for the use already holds that much for partitions.
+  spare_live: if has(occupancy) then live_of_use - live_least else 0
   partitions_needed:
     symbol: L_{p,min}
     title: Least partition load
     measure: floor_load
-    formula: partitions_least - (if has(occupancy) then live_of_use - live_least else 0)
+    formula: partitions_least - spare_live
   has_partitions: partition_load > 0 or (given(occupancy) and occupancy == "office" and not balcony)
   service: {symbol: q, title: Service load, measure: floor_load, formula: dead + live_used}
   factored: {symbol: "q_{u}", title: Factored load, measure: floor_load, formula: "combined(D=dead, L=live_used)"}
@@ -148,7 +149,7 @@ clauses:
   - id: floor.partitions
     title: Partition load
     reference: ASCE 7-16 §4.3.2
-    when: has_partitions and live_of_use < partitions_waived_from and partitions_needed > 0
+    when: has_partitions and live_of_use < partitions_waived_from and spare_live < partitions_least
     require: partitions >= partitions_needed
     advice: partitions that can be moved are a live load, whether or not they are drawn
 

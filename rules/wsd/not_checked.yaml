@@ -7,11 +7,11 @@ not_checked:
   wsd_beam_forces: {table: beams, title: Torsion and axial force, reference: Appendix A}
   wsd_beam_details:
     table: beams
-    title: "Integrity steel, bars into supports, ties round compression bars, steel spread over a flange, and lateral support"
-    reference: "ACI 318-19 §9.2.3, §9.7.3, §9.7.6.4, §9.7.7, §24.3.4"
+    title: Ties round compression bars
+    reference: ACI 318-19 §9.7.6.4
   wsd_column_details:
     table: columns
-    title: "Slenderness, ties for shear, and joints"
-    reference: "ACI 318-19 §6.6.4, §10.6.2, Chapter 15"
+    title: "Slenderness, ties for shear, and a weaker floor's concrete"
+    reference: "ACI 318-19 §6.6.4, §10.6.2, §15.5"
   wsd_wall_steel: {table: walls, title: The least steel and its spacing, reference: "ACI 318-19 §11.6, §11.7"}
   wsd_footing_details: {table: footings, title: Development of the bars and dowels, reference: "ACI 318-19 §13.2.8, §16.3"}
