@@ -1,4 +1,4 @@
-"""Reads a strength that is written as a grade or a class: Gr 60, C30/37."""
+"""Reads a strength that is written as a grade or a class: Gr 60, B500B, C30/37."""
 
 import re
 from collections.abc import Callable
@@ -6,6 +6,7 @@ from collections.abc import Callable
 _STEEL_GRADE = re.compile(
     r"(?:astm\s*)?(?:a\d{3}\s*)?(?:grade|gr\.?|g)\s*-?(\d{2,3})", re.IGNORECASE
 )
+_STEEL_IN_MPA = re.compile(r"b\s*([4-6]\d0)\s*(?:[abc]|sd?|sp)?", re.IGNORECASE)
 _CONCRETE_CLASS = re.compile(r"c\s*(\d{1,3})\s*/\s*\d{1,3}", re.IGNORECASE)
 _CUBE_CLASS = re.compile(r"[cmbgk]\s*-?\d{2,3}n?", re.IGNORECASE)
 # No grade in ksi is above this, and none in MPa is below it.
@@ -19,6 +20,8 @@ class GradeError(ValueError):
 def _steel_grade(text: str) -> tuple[float, str] | None:
     if grade := _STEEL_GRADE.fullmatch(text):
         return float(grade[1]), "ksi" if int(grade[1]) <= _HIGHEST_KSI_GRADE else "MPa"
+    if grade := _STEEL_IN_MPA.fullmatch(text):
+        return float(grade[1]), "MPa"
     return None
 
 

@@ -94,7 +94,7 @@ class _Fit(NamedTuple):
     opposes: bool
 
 
-def _fits(required: Combination, sums: list[Listed], types: CaseTypes, sign: int) -> Iterator[_Fit]:
+def _fits(required: Combination, sums: list[Listed], types: CaseTypes, sign: int, basis: str) -> Iterator[_Fit]:
     """The model's combinations of these loads, with the lateral ones turned by `sign`."""
     needed = dict(required.factors)
 
@@ -103,7 +103,10 @@ def _fits(required: Combination, sums: list[Listed], types: CaseTypes, sign: int
         return entry.always_acts, entry.reverses
 
     is_lateral = any(kind(case)[1] for case in needed)
-    counteracts = is_lateral and any(kind(case)[0] and f < 1 for case, f in needed.items())
+    # Among factored loads, a permanent one that is not raised at all is there to hold things down.
+    counteracts = is_lateral and any(
+        kind(case)[0] and (f < 1 or (f == 1 and basis == "strength")) for case, f in needed.items()
+    )
     for each in sums:
         ratios = []
         for case, factor in needed.items():
@@ -134,10 +137,10 @@ def required_rows(
             "combinations", f"the model has no {listed(absent, 'or')}, and needs none"
         ] += 1
     cells: dict[str, list[object]] = {}
-    places = []
+    places, basis = [], chosen.placed.entry.basis
     for required in _required(chosen, loads):
-        best = min(_fits(required, sums, types, 1), key=lambda fit: fit.ratio, default=None)
-        other_way = any(fit.ratio <= _ENOUGH for fit in _fits(required, sums, types, -1))
+        best = min(_fits(required, sums, types, 1, basis), key=lambda fit: fit.ratio, default=None)
+        other_way = any(fit.ratio <= _ENOUGH for fit in _fits(required, sums, types, -1, basis))
         if best and not model.is_whole and best.ratio > _ENOUGH:
             best = None
         _, closest, load, opposes = best or (0, None, "", False)

@@ -13,6 +13,7 @@ from rccheck.units import format_number, measure_unit
 
 _BOX, _MARGIN = 170.0, 34.0
 Values = dict[str, Any]
+Point = tuple[float, float]
 Drawn = tuple[list[str], float, float, str]
 
 
@@ -194,6 +195,18 @@ def _wall(values: Values) -> Drawn:
     return parts, length * scale, thickness * scale, "plan"
 
 
+def _rounded(corners: list[Point], radius: float, is_loop: bool) -> list[Point]:
+    """A line through right-angled corners, with each corner as a quarter of a circle."""
+    points = np.array([*corners, corners[1]] if is_loop else corners)
+    line = []
+    for before, corner, after in zip(points, points[1:], points[2:], strict=False):
+        back, on = radius * np.sign(before - corner), radius * np.sign(after - corner)
+        for turn in np.linspace(0, np.pi / 2, 9):
+            x, y = corner + back * (1 - np.sin(turn)) + on * (1 - np.cos(turn))
+            line.append((x, y))
+    return [*line, line[0]] if is_loop else [corners[0], *line, corners[-1]]
+
+
 def _punching(values: Values) -> Drawn:
     side, reach, closed = values["side"], values["reach"], values["crossings"] == 2
     scale = _BOX / (1.35 * reach.max())
@@ -207,9 +220,12 @@ def _punching(values: Values) -> Drawn:
         corners.insert(0, (x0, y0))
     if closed[0]:
         corners.append((x0, y0))
+    radius = float(values.get("radius", 0)) * scale
+    if "radius" in values:  # the perimeter keeps its distance from the column's corners
+        corners = _rounded(corners, radius + x1 - column[0] - side[0] * scale, closed.all())
     parts = [
         rect(0, 0, size[0], size[1], "slab"),
-        rect(column[0], column[1], side[0] * scale, side[1] * scale, "concrete"),
+        rect(column[0], column[1], side[0] * scale, side[1] * scale, "concrete", radius),
         path(corners, "critical"),
     ]
     if not closed[0]:
