@@ -39,7 +39,7 @@ quantities:
       + (if rho_required < rho_0 then 3.2 * root_fck * (rho_0 / rho_required - 1)^1.5 else 0))
   steel_to_spare_factor: 500 MPa / fy * As / As_required
   stress_factor: {symbol: "F_{σ}", title: Factor for the steel stress, reference: §7.4.2(2), formula: steel_to_spare_factor}
-  span_effective: span
+  span_effective: if given(bearing_length) then span + min(bearing_length, h) / (if is_cantilever then 2 else 1) else span
   modified_ratio: >-
     basic_ratio * stress_factor
     * (if flange_compressed and b_flange > wide_flange_from * b then wide_flange_factor else 1)

@@ -82,7 +82,7 @@ quantities:
     symbol: Asw/s
     title: Shear steel
     measure: area_per_length
-    formula: if has_stirrups then stirrup_legs * bar_area(stirrups) / s else 0
+    formula: if has_stirrups then stirrup_legs * bar_area(stirrups) / shear_spacing else 0
   Av_s_min:
     table: beams
     symbol: (Asw/s)_{min}

@@ -11,6 +11,8 @@ scopes:
 
 quantities:
   ds: {table: [beams, columns], symbol: "φ_{w}", title: Link diameter, assumption: "no links column: room is left for a 10 mm link"}
+  shear_spacing: {table: beams, title: Link spacing}
+  span_on_bearings: {table: [beams, slabs], symbol: "l_{eff}", title: Effective span, reference: §5.3.2.2}
   Ag: {table: [beams, columns], symbol: "A_{c}", title: Area of the concrete}
   z_layer: {table: [beams, slabs], symbol: "a_{i}"}
   dt: {table: beams, symbol: "d_{max}"}

@@ -26,6 +26,7 @@ tables:
   spanning:
     columns:
       span: {symbol: l, aliases: [leff, effective span]}
+      bearing_length: {symbol: t, note: "The effective span is the span and this, or h if less. Type 0 if span is the effective span."}
       adjacent_span: {symbol: "l_{adj}", note: For the width of a flange over a support.}
       sustained_share:
         title: Quasi-permanent share of the imposed load

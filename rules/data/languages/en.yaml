@@ -85,7 +85,8 @@ unread:
 
   # What the designer worked out from the inputs. It cannot bear on a result, whatever its unit.
   outcomes: [capacity, capacities, phi mn, phi vn, phi pn, phi tn, φmn, φvn, φpn, ømn, øvn, øpn, dcr, d c ratio,
-             utilisation, utilization, unity, status, pass fail, ok, percent of, of design, of spec]
+             utilisation, utilization, unity, status, pass fail, ok, percent of, of design, of spec,
+             mrd, vrd, nrd, trd]
 
   # Bookkeeping. It is harmless unless its unit is that of a force, a moment, a stress or a load.
   harmless: [remark, note, comment, description, desc, observation,

@@ -13,6 +13,8 @@ examples:
     - {given: {MEd: 190, span: 10}, expect: fail, limit: (11 + 45 / 6.1985) * 942.48 / 933.5}
     - {given: {MEd: 190, fyk: 600}, expect: pass, values: {stress_factor: 942.48 / 933.5}}
     - {given: {span: 8, attached: fragile}, expect: pass, limit: 27.600 * 7 / 8}
+    - {given: {bearing_length: 300}, expect: pass, value: 6300 / 502}
+    - {given: {support: cantilever, top_bars: 3T20, MEd: -150, span: 2, bearing_length: 800}, expect: pass, value: 2275 / 502}
     - {given: {span: 8}, expect: pass, limit: 27.600}
     - {given: {support: one_end}, expect: pass, limit: 27.600 * 1.3}
     - {given: {support: both_ends}, expect: pass, limit: 27.600 * 1.5}

@@ -94,7 +94,9 @@ class _Fit(NamedTuple):
     opposes: bool
 
 
-def _fits(required: Combination, sums: list[Listed], types: CaseTypes, sign: int, basis: str) -> Iterator[_Fit]:
+def _fits(
+    required: Combination, sums: list[Listed], types: CaseTypes, sign: int, basis: str
+) -> Iterator[_Fit]:
     """The model's combinations of these loads, with the lateral ones turned by `sign`."""
     needed = dict(required.factors)
 
