@@ -19,15 +19,11 @@ quantities:
       if single_in_web then (C_single - C_flange) / (block_factor * fc * b)
       else C_single / (block_factor * fc * compression_width)
   eps_single:
-    symbol: ε_{t,1}
-    title: Net tensile strain without the compression bars
     formula: eps_cu * (beta1 * dt / a_single - 1)
   phi_single: >-
     if eps_single >= eps_tc then phi_tension
     else phi_low + (phi_tension - phi_low) * max(eps_single - eps_ty, 0) / (eps_tc - eps_ty)
   phi_Mn_single:
-    symbol: φM_{n,1}
-    title: Design moment strength without the compression bars
     formula: >-
       phi_single * (As * fy_used * (d - a_single / 2) + (if single_in_web then C_flange * (a_single - hf) / 2 else 0))
       + (if Pu == 0 then 0 else Pu * (centroid - a_single / 2))
@@ -37,6 +33,8 @@ quantities:
     and ((eps_single < eps_least and eps_t >= eps_least) or (has_moments and phi_Mn_single < M_face and M_face <= phi_Mn))
     and sum(C_layer over layer where A_far > 0) > 0
   holds_compression: opposite(known(rests_on_far_bars) and rests_on_far_bars)
+  eps_without: {symbol: "ε_{t,0}", title: Net tensile strain without these bars, formula: opposite(eps_single)}
+  phi_Mn_without: {symbol: "φM_{n,0}", title: Design moment strength without these bars, formula: opposite(phi_Mn_single)}
 
   tie_spacing_most:
     symbol: s_{max}
@@ -46,7 +44,7 @@ quantities:
     symbol: n_{req}
     title: Legs that the bars of this face need
     formula: >-
-      if outer_across <= 2 or sum(clear_spacing over layer where layer == 1) > free_bar_gap then outer_across
+      if outer_across > 1 and sum(clear_spacing over layer where layer == 1) > free_bar_gap then outer_across
       else floor(outer_across / 2) + 1
 
   # With a flange, the slab holds the beam sideways.
@@ -70,6 +68,7 @@ clauses:
       - {case: spacing, when: has_stirrups, require: s <= tie_spacing_most}
       - {case: size, when: has_stirrups and outer_bar < tie_least, require: outer_bar >= tie_least, message: The stirrup diameter}
       - {case: legs, when: has_stirrups and stirrup_legs < legs_needed, require: stirrup_legs >= legs_needed, message: The number of legs}
+    show: [eps_without, phi_Mn_without]
     advice: the section relies on these bars in compression
 
   - id: beam.axial_ties

@@ -16,6 +16,7 @@ examples:
     - {given: {top_bars: "2#11", stirrups: "#3@10", Mu: 340}, expect: fail, value: 0.375, limit: 0.5}
     - {given: {top_bars: "4#6"}, expect: fail, value: 2, limit: 3}
     - {given: {top_bars: "3#6"}, expect: pass}
+    - {given: {top_bars: "1#9"}, expect: pass, values: {legs_needed: 1}}
     - {given: {top_bars: "3#6", b: 20, bottom_bars: "8#9", Mu: 100}, expect: fail, value: 2, limit: 3, note: They are 6.9 in apart.}
     - {given: {top_bars: "2#10", b: 20, bottom_bars: "8#9", Mu: 100, stirrups: "#3@10"}, expect: pass, limit: 48 * 0.375}
     - {given: {top_bars: "4#9", bottom_bars: "2#6", Mu: -336}, expect: pass, case: "bottom face, spacing"}
@@ -41,6 +42,7 @@ examples:
     - {given: {Pu: 115}, expect: not_applicable}
     - {given: {Pu: 116, bottom_bars: "3#9"}, expect: pass, limit: 12}
     - {given: {Pu: 116}, expect: fail, value: 2, limit: 3}
+    - {given: {Pu: 116, bottom_bars: "2#11", stirrups: "#3@10"}, expect: fail, value: 0.375, limit: 0.5}
     - {given: {Pu: 116, stirrups: none}, expect: fail}
     - {units: si, given: {Pu: 505, bottom_bars: 3T25}, expect: pass, limit: 300}
     - {units: si, given: {Pu: 505, bottom_bars: 3T12}, expect: fail, limit: 192}

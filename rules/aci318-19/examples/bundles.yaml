@@ -9,6 +9,7 @@ typical:
 examples:
   beam.bundles:
     - {expect: not_applicable}
+    - {given: {As: 2.37, d: 21.5}, without: [bottom_bars], expect: not_applicable, values: {max(bundle over face): 1}}
     - {given: {bottom_bars: "3 bundles of 2#8"}, expect: pass, value: 2, limit: sqrt(2)}
     - {given: {bottom_bars: "2 bundles of 4#5"}, expect: pass, value: 4, limit: 4}
     - {given: {bottom_bars: "2 bundles of 5#5"}, expect: fail, value: 5}

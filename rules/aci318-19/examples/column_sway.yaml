@@ -24,6 +24,7 @@ examples:
     - {given: {storey_Pu: 3000, storey_Pc: 20000}, expect: pass, value: 1.25}
     - {given: {storey_Pu: 3000, storey_Pc: 20000, stability_index: 0.25}, expect: pass, value: 1 / 0.75}
     - {given: {storey_Pu: 3000, storey_Pc: 20000, Pu: -20}, expect: pass, value: 1.25}
+    - {given: {storey_Pu: 3000, storey_Pc: 20000, Pu: -20, Mux: 0, Mux_bottom: 0, Mux_top: 0}, expect: pass, values: {second_order_ratio: 1}}
     - {given: {storey_Pu: 15000, storey_Pc: 20000}, expect: fail, limit: 15000}
     - {given: {storey_Pu: 3000}, expect: incomplete}
     - note: In single curvature at 3.6 m the length magnifies too.
