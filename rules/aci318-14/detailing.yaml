@@ -35,12 +35,13 @@ quantities:
   psi_g: {formula: "1", symbol: "", title: ""}
   needs_Ktr: "false"
   psi_c:
+    table: anchorage
     title: Cover factor
     formula: >-
       if usual_bar and given(side_cover) and side_cover >= hook_side_cover
          and given(tail_cover) and tail_cover >= hook_tail_cover
       then psi_hook_cover else 1
-  psi_r: if usual_bar and confined then psi_hook_ties else 1
+  psi_r: {table: anchorage, formula: if usual_bar and confined then psi_hook_ties else 1}
   ldh_bare: hook_factor * fy_bond * psi_e_hook * psi_c * psi_r * db
   lsc: {formula: lsc_grade, unconfirmed: true}
 

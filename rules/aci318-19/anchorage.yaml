@@ -70,9 +70,12 @@ quantities:
     symbol: d_{b}
     title: Bar diameter
     formula: if bar_diameter(bar) > 0 then bar_diameter(bar) else unknown("no bar is named")
-  usual_bar: db <= largest_usual_bar
-  lambda_bond: {symbol: λ, title: Lightweight factor for bond, formula: if lambda < 1 or concrete_type != "normalweight" then lambda_least else 1}
-  fy_bond: fy / (lambda_bond * root_fc_capped)
+  has_pitch: given(spacing)
+  pitch: spacing
+  pitched_bar: db_bundle
+  usual_bar: {table: &developed [anchorage, footings], formula: db <= largest_usual_bar}
+  lambda_bond: {table: *developed, symbol: λ, title: Lightweight factor for bond, formula: if lambda < 1 or concrete_type != "normalweight" then lambda_least else 1}
+  fy_bond: {table: *developed, formula: fy / (lambda_bond * root_fc_capped)}
   # The equivalent bar of a bundle sets its confinement and its size and coating factors (§25.6.1.6).
   db_bundle: if bundle == 1 then db else db * sqrt(bundle)
   cb: {symbol: "c_{b}", title: Least of the cover to the centre and half the spacing, formula: "min(cover + db / 2, spacing / 2)"}
@@ -84,7 +87,7 @@ quantities:
       then Ktr_factor * (if bar_legs(ties) > 0 then bar_legs(ties) else legs) * bar_area(ties)
            / (bar_spacing(ties) * needed(bars_spliced))
       else 0
-  confinement: {symbol: C, title: Confinement term, formula: "min((cb + Ktr) / db_bundle, confinement_most)"}
+  confinement: {table: *developed, symbol: C, title: Confinement term, formula: "min((cb + Ktr) / db_bundle, confinement_most)"}
   psi_t: {symbol: "ψ_{t}", title: Casting position factor, formula: if top_bar then psi_top else 1}
   psi_e:
     symbol: ψ_{e}
@@ -93,10 +96,11 @@ quantities:
       if not epoxy then 1
       else if cover < epoxy_cover_bars * db_bundle or spacing - db_bundle < epoxy_gap_bars * db_bundle
       then psi_epoxy_close else psi_epoxy
-  psi_s: {symbol: "ψ_{s}", title: Size factor, formula: if db_bundle <= psi_small_until then psi_small else 1}
-  psi_g: {symbol: "ψ_{g}", title: Grade factor, formula: grade_factor(fy)}
+  psi_s: {table: *developed, symbol: "ψ_{s}", title: Size factor, formula: if db_bundle <= psi_small_until then psi_small else 1}
+  psi_g: {table: *developed, symbol: "ψ_{g}", title: Grade factor, formula: grade_factor(fy)}
   bundled: if bundle == 1 then 1 else bundle_factor(bundle)
   ld_bare:
+    table: *developed
     symbol: ℓ_{d}
     title: Development length before its minimum
     reference: §25.4.2.4
@@ -114,9 +118,9 @@ quantities:
       if usual_bar and given(side_cover)
          and ((in_core and side_cover >= hook_side_cover) or side_cover >= hook_apart_bars * db)
       then 1 else psi_near_edge
-  psi_c: {symbol: "ψ_{c}", title: Concrete strength factor, formula: "min(fc / psi_c_scale + psi_c_base, 1)"}
-  ldh_bare: fy_bond * psi_e_hook * psi_r * psi_o * psi_c * db * sqrt(db / hook_unit) / hook_divisor
-  ldh: {symbol: "ℓ_{dh}", title: Development length of a hook, formula: "max(ldh_bare, hook_least_bars * db, hook_least)"}
+  psi_c: {table: *developed, symbol: "ψ_{c}", title: Concrete strength factor, formula: "min(fc / psi_c_scale + psi_c_base, 1)"}
+  ldh_bare: {table: *developed, formula: fy_bond * psi_e_hook * psi_r * psi_o * psi_c * db * sqrt(db / hook_unit) / hook_divisor}
+  ldh: {table: *developed, symbol: "ℓ_{dh}", title: Development length of a hook, formula: "max(ldh_bare, hook_least_bars * db, hook_least)"}
   ldc:
     symbol: ℓ_{dc}
     title: Development length in compression

@@ -38,7 +38,7 @@ parameters:
 
 quantities:
   lambda:
-    table: [beams, slabs, columns, punching, walls, footings, anchorage]
+    table: [beams, slabs, two_way_slabs, columns, punching, walls, footings, anchorage]
     symbol: λ
     title: Lightweight factor
     reference: §19.2.4
@@ -91,6 +91,9 @@ quantities:
       if not called_lightweight and not given(wc) then Ec_factor * root(fc)
       else Ec_density_factor * (min(needed(wc), Ec_density_most) / unit_density)^1.5 * root(fc)
 
+  # For their clear spacing, each table says if it `has_pitch`, and what its closest `pitch` and `pitched_bar` are.
+  dagg: {table: [punching, anchorage], formula: 0 in}
+
   # Each table says what its `outer_bar` and `main_bar` diameters are, and its `sheltered_cover`.
   sheltered_cover: cover_interior
   sheltered_slab_cover: if main_bar <= largest_usual_bar then cover_interior_slab else cover_interior
@@ -111,40 +114,25 @@ quantities:
 
 topic: Materials
 clauses:
-  - id: beam.concrete_strength
-    table: beams
+  - id: concrete_strength
+    prefixes: &members {beams: beam, slabs: slab, two_way_slabs: two_way, columns: column, punching: punching,
+                        walls: wall, footings: footing}
     title: Least concrete strength
     reference: Table 19.2.1.1
     require: fc >= fc_least
 
-  - id: slab.concrete_strength
-    table: slabs
-    title: Least concrete strength
-    reference: Table 19.2.1.1
-    require: fc >= fc_least
-
-  - id: column.concrete_strength
-    table: columns
-    title: Least concrete strength
-    reference: Table 19.2.1.1
-    require: fc >= fc_least
-
-  - id: wall.concrete_strength
-    table: walls
-    title: Least concrete strength
-    reference: Table 19.2.1.1
-    require: fc >= fc_least
-
-  - id: footing.concrete_strength
-    table: footings
-    title: Least concrete strength
-    reference: Table 19.2.1.1
-    require: fc >= fc_least
-
-  - id: beam.steel_grade
-    table: beams
+  - id: steel_grade
+    prefixes: *members
     title: Yield strength that may be counted
     reference: Table 20.2.2.4(a)
     severity: alert
     require: fy <= fy_most
     advice: the calculations use the limit
+
+  # Beams, one-way slabs and columns have this limit in their `bar_spacing`.
+  - id: clear_spacing
+    prefixes: {two_way_slabs: two_way, punching: punching, walls: wall, footings: footing, anchorage: anchorage}
+    title: Clear spacing of bars
+    reference: §25.2.1
+    when: has_pitch
+    require: {require: "pitch - pitched_bar >= max(gap_least, pitched_bar, gap_per_aggregate * dagg)", message: Clear spacing}

@@ -1,4 +1,5 @@
-# Two-way shear round a column, without shear steel. `direction` is the column side, c1 or c2.
+# Two-way shear round a column. `direction` is the column side, c1 or c2.
+# Openings, shear steel and the transfer of moment by flexure have files of their own.
 table: [punching, footings]
 topic: Punching
 
@@ -44,7 +45,8 @@ quantities:
     title: Side of the critical section
     reference: §22.6.4.1
     formula: if crossings == 2 then column_side + d_mean else column_side + d_mean / 2
-  bo: {symbol: "b_{o}", title: Critical perimeter, formula: sum(opposite(crossings) * reach over direction)}
+  bo_whole: sum(opposite(crossings) * reach over direction)
+  bo: {symbol: "b_{o}", title: Critical perimeter, formula: if opening_near then bo_whole - bo_lost else bo_whole}
   c_inner:
     symbol: c_{AB}
     title: From its centroid to its inner side
@@ -58,20 +60,27 @@ quantities:
     formula: >-
       opposite(crossings) * reach * d_mean * (reach^2 / 12 + d_mean^2 / 12 + (reach / 2 - c_inner)^2)
       + crossings * opposite(reach) * d_mean * c_inner^2
+  gamma_f_usual: 1 / (1 + transfer_factor * sqrt(reach / opposite(reach)))
   gamma_v:
     symbol: γ_{v}
     title: Share of the moment carried by shear
     reference: §8.4.4.2
-    formula: 1 - 1 / (1 + transfer_factor * sqrt(reach / opposite(reach)))
+    formula: 1 - gamma_f
   v_direct: {symbol: "v_{uv}", title: Stress from the shear alone, formula: V_punching / (bo * d_mean)}
   v_inner:
     symbol: v_{in}
     title: Stress from the moment, at the inner side
-    formula: if M_transfer == 0 then 0 else gamma_v * M_transfer * c_inner / Jc
+    formula: >-
+      if M_transfer == 0 then 0
+      else if opening_near then gamma_v * M_transfer * (c_inner + centroid_shift) / J_net
+      else gamma_v * M_transfer * c_inner / Jc
   v_outer:
     symbol: v_{out}
     title: Stress from the moment, at the outer side
-    formula: if M_transfer == 0 then 0 else -(gamma_v * M_transfer * (reach - c_inner) / Jc)
+    formula: >-
+      if M_transfer == 0 then 0
+      else if opening_near then -(gamma_v * M_transfer * (reach - c_inner + centroid_shift) / J_net)
+      else -(gamma_v * M_transfer * (reach - c_inner) / Jc)
   vu:
     symbol: v_{u}
     title: Punching shear stress
@@ -99,6 +108,9 @@ quantities:
     title: Top steel over the column
     measure: area_per_width
     formula: if bar_count(top_bars) > 0 then bar_area(top_bars) / bar_spacing(top_bars) else 0
+  has_pitch: {table: punching, formula: given(top_bars) and bar_count(top_bars) > 0}
+  pitch: {table: punching, formula: bar_spacing(top_bars)}
+  pitched_bar: {table: punching, formula: bar_diameter(top_bars)}
 
 clauses:
   - id: punching.shear
@@ -106,7 +118,10 @@ clauses:
     topic: Strength
     title: Punching shear
     reference: §22.6.1.2
-    require: vu <= phi_shear * vc_punching
+    scope: opening_decided
+    require:
+      - {when: not needs_its_steel, require: vu <= phi_shear * vc_punching}
+      - {case: with shear steel, reference: §22.6.1.3, when: needs_its_steel, require: vu <= phi_vn_steel}
 
   - id: punching.min_steel
     table: punching

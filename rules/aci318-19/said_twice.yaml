@@ -1,7 +1,7 @@
 # What only this code can work out a second time, beside common/said_twice.yaml.
 said_twice:
   lambda:
-    table: [beams, slabs, columns, punching, walls, footings, anchorage]
+    table: [beams, slabs, two_way_slabs, columns, punching, walls, footings, anchorage]
     also: lambda_of_concrete
     when: (given(wc) or concrete_type != "normalweight") and cell(lambda) > max(lambda_of_concrete, lambda_sand)
   confined:

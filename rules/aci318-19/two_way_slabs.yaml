@@ -58,6 +58,10 @@ quantities:
                plate_least)
       else max(beam_panel_span / (panel_divisor + panel_per_shape * panel_shape), stiff_beams_least)
   reinforced: face == "bottom" or As_width > 0
+  has_pitch: s > 0
+  pitch: s
+  pitched_bar: main_bar
+  meets_a_column: not (given(strip_kind) and strip_kind == "middle")
 
 clauses:
   - id: two_way.min_depth
@@ -87,11 +91,11 @@ clauses:
 fixes:
   - table: two_way_slabs
     column: h
-    clauses: two_way.min_depth
+    clauses: [two_way.min_depth, two_way.flexure, two_way.shear]
     steps: {us: [0.5 in, 1 in, 1.5 in, 2 in, 3 in], si: [10 mm, 25 mm, 50 mm, 75 mm]}
   - table: two_way_slabs
     column: bottom_bars
-    clauses: &steel [two_way.min_steel, two_way.max_spacing]
+    clauses: &steel [two_way.flexure, two_way.min_steel, two_way.max_spacing, two_way.clear_spacing]
     sizes: &sizes {us: ["#4", "#5", "#6"], si: [T10, T12, T16, T20]}
     spacings: &spacings
       us: [18 in, 16 in, 14 in, 12 in, 10 in, 8 in, 6 in]

@@ -113,6 +113,11 @@ quantities:
   Acp: Ag
   pcp: {symbol: "p_{cp}", title: Perimeter of the wall, formula: 2 * (length + thickness)}
 
+  has_pitch: sv > 0 or sh > 0
+  vertical_is_closer: sv > 0 and (sh == 0 or sv - 2 * bar_diameter(vertical_bars) <= sh - 2 * bar_diameter(horizontal_bars))
+  pitch: if vertical_is_closer then sv else sh
+  pitched_bar: if vertical_is_closer then bar_diameter(vertical_bars) else bar_diameter(horizontal_bars)
+
   long_enough: length > wall_length_per_thickness * thickness
   one_curtain_allowed: role == "basement" and given(total_height) and total_height < one_storey_heights * height
 

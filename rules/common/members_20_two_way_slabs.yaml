@@ -2,7 +2,6 @@ tables:
   two_way_slabs:
     title: Two-way slabs
     noun: panel
-    never_checked: "Flexure of two-way slabs not checked: rccheck has no clause for it"
     aliases: [panels, flat plates, flat slabs]
     workbook: [id, level, h, span, short_span, panel, edge_beam, drop_panels, bottom_bars, top_bars, fy, cover]
     include: member

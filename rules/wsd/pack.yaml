@@ -10,13 +10,16 @@ pack:
           beam.nominal_stirrups, beam.joist_*, beam.flange_steel, beam.lateral_support, beam.support_steel,
           beam.integrity, slab.support_steel, column.joint_ties, beam.bundles, column.bundles,
           slab.min_steel, slab.max_spacing, slab.crack_control, slab.bar_spacing, slab.cover, slab.temp_steel,
-          slab.aggregate, slab.min_depth, slab.deflection, two_way.*,
+          slab.aggregate, slab.min_depth, slab.deflection, two_way.min_*, two_way.max_spacing, two_way.cover,
+          two_way.integrity, '*.clear_spacing', footing.long_steel, footing.pile_load,
           column.min_steel, column.max_steel, column.bar_count, column.bar_spacing, column.cover, column.tie_size,
           column.tie_spacing, column.bar_support, column.spiral_ratio, wall.thickness, wall.curtains, wall.cover,
           footing.soil_pressure, footing.min_steel, footing.max_spacing, footing.min_depth, footing.dowels,
           footing.cover, anchorage.*, concrete.*, mix.*, rebar.*, floor.*, combination.*]
 
 tables:
+  two_way_slabs:
+    never_checked: "Flexure of two-way slabs not checked: these working stress rules have no clause for it"
   beams:
     workbook: [id, level, b, h, bottom_bars, top_bars, stirrups, fc, fy, cover, exposure, span, support, M, V, n]
     must_use: {Mu: not given(M), Mu_neg: not given(M_neg), Vu: not given(V)}

@@ -42,6 +42,12 @@ examples:
       values: {d: 20.5}
     - {given: {wall: 12, wu: 40, bottom_bars: "#8@12", cross_bars: 6#5}, without: *wall, expect: incomplete}
     - {given: {wall: null, wu: 40, bottom_bars: "#8@12"}, without: *wall, expect: incomplete}
+    - {given: {wall: 12, wu: 40, bottom_bars: "#8@12", carries: CMU}, without: *wall, expect: pass, value: 4 * 4.75^2 / 2}
+    - {given: {c1: 12, c2: 12, plate_1: 24, plate_2: 36}, expect: pass, case: c1 direction, value: 5 * 10 * 4.25^2 / 2}
+    - {given: {carries: steel}, expect: incomplete}
+    - {note: A masonry pier is measured from its face., given: {carries: masonry}, expect: pass, value: 400}
+    - {in_full: true, given: {wall: 12, wu: 66, bottom_bars: "#8@12"}, without: *wall, expect: pass, asks: carries}
+    - {units: si, given: {wall: 300, wu: 600, carries: masonry}, without: *wall, expect: fail, value: 200 * 1.425^2 / 2}
     - {units: si, expect: pass, value: 200 * 3 * 1.25^2 / 2, values: {As: 15 * 100 * pi}}
 
   footing.shear:
@@ -73,6 +79,17 @@ examples:
   footing.min_steel:
     - {expect: pass, value: 7.9, limit: 0.0018 * 120 * 24}
     - {given: {bottom_bars: "#6@12"}, expect: fail, value: 4.4}
+    - {given: {bottom_bars: none}, expect: not_applicable}
+
+  footing.long_steel:
+    - {given: {wall: 12, width: 4, h: 12, bottom_bars: "#5@12", long_bars: 4#5}, without: *wall, expect: pass, value: 1.24, limit: 0.0018 * 48 * 12}
+    - {given: {wall: 12, width: 4, h: 12, bottom_bars: "#5@12", long_bars: "#4@12"}, without: *wall, expect: fail, value: 0.8}
+    - {given: {wall: 12, width: 4, h: 12, bottom_bars: "#5@12", long_bars: 3#8}, without: *wall, expect: fail, value: 41 / 2, limit: 18}
+    - {given: {wall: 12, width: 4, h: 12, bottom_bars: "#5@12", long_bars: 1#11}, without: *wall, expect: fail, value: 42 - 1.41}
+    - {given: {wall: 12, bottom_bars: "#5@12"}, without: *wall, expect: not_run}
+    - {expect: not_applicable}
+    - {units: si, given: {wall: 300, long_bars: T25@460}, without: *wall, expect: fail, limit: 450}
+    - {units: si, given: {wall: 300, long_bars: T20@250}, without: *wall, expect: pass, limit: 0.0018 * 3000 * 600}
 
   footing.max_spacing:
     - {expect: pass, value: (120 - 6 - 1) / 9, limit: 18}
@@ -90,11 +107,14 @@ examples:
     - {given: {fc_column: 10000, c1: 60, h: 12}, expect: pass, limit: 0.65 * 0.85 * 4 * 1440 * (60 + 4 * 12) / 60}
     - {given: {Pu: 1400, dowels: 4#8}, expect: fail, limit: 0.65 * (0.85 * 4 * 576 + 3.16 * 60)}
     - {given: {Pu: 1400}, expect: incomplete}
+    - {given: {c1: 10, c2: 10, plate_1: 12, plate_2: 14, Pu: 800, dowels: 8#9}, expect: fail, limit: 0.65 * 0.85 * 4 * 168 * 2}
+    - {given: {fc_column: 10000, bottom_bars: none}, expect: pass, limit: 0.6 * 0.85 * 4 * 576 * 2}
     - {given: {Pu: -50}, expect: incomplete}
 
   footing.dowels:
     - {given: {dowels: 4#8}, expect: pass, limit: 0.005 * 576}
     - {given: {dowels: 4#7}, expect: fail}
+    - {given: {carries: steel}, expect: not_applicable}
 
   footing.min_depth:
     - {expect: pass, value: 19.5, limit: 6}
@@ -104,4 +124,6 @@ examples:
   footing.cover:
     - {expect: pass, limit: 3}
     - {given: {cover: 2}, expect: fail}
+    - {given: {cover: 2, bottom_bars: none}, expect: not_applicable}
+    - {given: {cover: 2, wall: 12, bottom_bars: none, long_bars: 2#4}, without: *wall, expect: fail}
     - {units: si, expect: pass, limit: 75}
