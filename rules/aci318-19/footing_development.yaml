@@ -27,12 +27,15 @@ quantities:
     title: Dowels that the load needs
     reference: §16.3.1.2, §16.3.4.1
     formula: max((Pu - concrete_bearing) / (phi_bearing * min(fy, axial_fy_most)), dowel_ratio * loaded_area)
+  # Dowels that carry no calculated force need develop only their least area (§25.4.10).
+  dowels_idle: given(Pu) and 0 <= Pu <= concrete_bearing and within_column_kern
+  within_column_kern: sum(6 * abs(M_factored) / member_side over direction) <= Pu
   ldc:
     symbol: ℓ_{dc}
     title: Development length in compression
     reference: §25.4.9
     formula: >-
-      max((if excess_steel then min(dowels_required / dowel_area, 1) else 1)
+      max((if excess_steel or dowels_idle then min(dowels_required / dowel_area, 1) else 1)
           * dowel_bar * max(ldc_factor * fy_bond, ldc_per_stress * fy), ldc_least)
   # A hook adds nothing in compression (§25.4.1.2).
   dowel_room:

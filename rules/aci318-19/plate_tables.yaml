@@ -38,7 +38,6 @@ tables:
         title: Bottom bars that pass inside the column's bars
         whole: true
         range: ["0", "50"]
-        none_is_zero: true
         note: Their number, in the direction that has fewer.
         aliases: [integrity steel, bars through column]
       alpha_fm: {title: Mean beam stiffness, symbol: "α_{fm}", range: ["0", "1000"], default: "0", note: 0 without beams.}
@@ -61,7 +60,6 @@ tables:
         title: Width of an opening near the column
         measure: length
         range: [0 in, 40 ft]
-        none_is_zero: true
         note: Along the face of the column that it lies opposite.
         aliases: [opening size]
       opening_distance: {title: Its distance from that face, measure: length, range: [0 in, 100 ft], aliases: [distance to opening]}
@@ -107,7 +105,7 @@ tables:
       hooked: {kind: flag, title: Bottom bars end in standard hooks, default: "false", assumed: false, aliases: [hooks, hooked bars]}
       excess_steel: {kind: flag, title: Development is shortened for excess steel, default: "false", assumed: false}
       plain: {kind: flag, title: Designed as plain concrete, default: "false", assumed: false, note: A footing whose bottom_bars are none is plain., aliases: [plain concrete, unreinforced]}
-      piles: {title: Number of piles, symbol: n, whole: true, range: ["0", "100"], none_is_zero: true, note: In a full rectangular grid under the column., aliases: [number of piles, no of piles]}
+      piles: {title: Number of piles, symbol: n, whole: true, range: ["0", "100"], note: In a full rectangular grid under the column., aliases: [number of piles, no of piles]}
       pile_rows: {title: Rows of piles that run along the length, whole: true, range: ["1", "10"], note: "Not needed for 2, 4, 6, 9, 12 or 16 piles."}
       pile_spacing: {title: Centre spacing of the piles, symbol: "s_{p}", measure: length, range: [1 ft, 30 ft]}
       pile_diameter: {title: Diameter of a pile, symbol: "d_{p}", measure: length, range: [4 in, 10 ft], aliases: [pile dia, pile size]}

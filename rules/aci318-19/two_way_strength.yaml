@@ -26,18 +26,20 @@ lookups:
 scopes:
   direct_design_applies:
     require: >-
-      not by_direct_design
-      or (spans >= ddm_spans_least and alpha_fm == 0 and floors.live_used <= ddm_live_per_dead * q_dead
-          and max(l1, l2) <= panel_shape_most * min(l1, l2))
+      spans >= ddm_spans_least and alpha_fm == 0 and floors.live_used <= ddm_live_per_dead * q_dead
+      and max(l1, l2) <= panel_shape_most * min(l1, l2)
     reason: >-
       the direct design method needs three spans each way, panels within 2 to 1 and live load within twice the dead,
       and is not applied here to slabs on beams; give Mu and Mu_neg
   no_help_from_drops:
-    require: not (drop_panels and face == "top" and not given(d)) or Mu_width <= phi_Mn / b
-    reason: the slab alone is too weak over the columns, and the depth of its drop panels is not known; check them by hand
+    require: not over_a_drop or Mu_width <= phi_Mn / b
+    reason: &drops the slab alone is too weak over the columns, and the depth of its drop panels is not known; check them by hand
+  no_help_from_drops_direct:
+    require: not over_a_drop or Mu_direct <= phi_Mn_direct
+    reason: *drops
   moments_carry_the_floor:
     require: >-
-      by_direct_design or not given(floor_type) or not meets_a_column
+      not given(floor_type) or not meets_a_column
       or max(sagging over item) + max(hogging over item) >= stated_share_least * qu * min(span, short_span)^2 / 8
     reason: the stated moments are less than the floor's load gives; mend them, or say under strip_kind that it is a middle strip
   shear_over_the_panel:
@@ -89,23 +91,28 @@ quantities:
   hogging: >-
     if has(Mu_neg) then max(abs(Mu_neg), if has(Mu) then -Mu else 0)
     else if Mu < 0 then -Mu else unknown("a two-way slab hogs over its supports; give Mu_neg, or 0 where it does not")
-  M_stated: if face == "bottom" then sagging else hogging
-  Mu_width:
-    symbol: M_{u}
-    title: Factored moment
-    measure: moment_per_width
-    formula: if by_direct_design then M_strip / strip_breadth else M_stated
+  Mu_width: {symbol: "M_{u}", title: Factored moment, measure: moment_per_width, formula: if face == "bottom" then sagging else hogging}
+  Mu_direct: {symbol: "M_{u}", title: Factored moment, measure: moment_per_width, formula: M_strip / strip_breadth}
   Vu_width: {symbol: "V_{u}", title: Factored shear, measure: force_per_width, formula: abs(Vu)}
 
   b: {symbol: b, title: Unit width, measure: length, formula: {us: 12 in, si: 1000 mm}}
   As: {symbol: "A_{s}", title: Steel in that width, formula: As_width * b}
-  in_outer_layer: if by_direct_design then direction == "long" else given(bar_direction) and bar_direction == "long"
+  in_outer_layer: given(bar_direction) and bar_direction == "long"
   d:
     symbol: d
     title: Effective depth
     formula: either(d, h - cover - main_bar / 2 - (if in_outer_layer then 0 else main_bar))
     assumed_when: not given(d)
     assumption: "no d: the bars of the long span are the outer layer, and any others the inner"
+  # Where the same bars run both ways, those of the long span lie one bar deeper than d.
+  phi_Mn_direct:
+    symbol: φM_{n,dir}
+    title: Design moment strength in this direction
+    measure: moment_per_width
+    formula: >-
+      if direction == "long" and As > 0 and not given(d) and not in_outer_layer
+      then (phi_Mn + phi * As * fy_used * main_bar) / b else phi_Mn / b
+  over_a_drop: drop_panels and face == "top" and not given(d)
 
   # What the shear formulas need to know of a strip.
   Nu: 0 kip
@@ -118,17 +125,25 @@ clauses:
   - id: two_way.flexure
     title: Flexural strength
     reference: §8.5.1.1, §22.3.1
-    scope: [direct_design_applies, moments_carry_the_floor]
-    when: (not by_direct_design or is_described) and (Mu_width > 0 or face == "bottom")
     require:
-      - {scope: no_help_from_drops, require: Mu_width <= phi_Mn / b}
-      - {case: strain limit, reference: §8.3.3.1, when: As > 0 and eps_t < eps_least, require: eps_t >= eps_least}
+      - when: not by_direct_design and (Mu_width > 0 or face == "bottom")
+        scope: [moments_carry_the_floor, no_help_from_drops]
+        require: Mu_width <= phi_Mn / b
+      - when: by_direct_design and is_described
+        scope: [direct_design_applies, no_help_from_drops_direct]
+        require: Mu_direct <= phi_Mn_direct
+      - case: strain limit
+        reference: §8.3.3.1
+        when: (by_direct_design or Mu_width > 0) and As > 0 and eps_t < eps_least
+        require: eps_t >= eps_least
 
   - id: two_way.shear
     title: One-way shear
     reference: §8.5.3.1.1, §22.5.5.1
     scope: shear_over_the_panel
-    when: has(Vu) and (given(Vu) or not by_direct_design) and (Mu_width > 0 or (face == "bottom" and opposite(Mu_width) == 0))
+    when: >-
+      has(Vu) and (if by_direct_design then given(Vu) and face == "top"
+                   else Mu_width > 0 or (face == "bottom" and opposite(Mu_width) == 0))
     require: Vu_width <= phi_Vn / b
 
 guesses:

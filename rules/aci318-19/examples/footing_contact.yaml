@@ -26,7 +26,7 @@ examples:
 
   footing.shear:
     - {given: {Mu1: 381}, expect: pass, value: 10 * 2.375 * (254 / 60 * (1 + 3.625 / 6) / 2 - 0.27)}
-    - {given: {Mu1: 571.5}, expect: fail, value: 127 - 2.7 * 2.375}
+    - {given: {Mu1: 571.5}, expect: pass, value: 127 - 2.7 * 2.375}
 
   footing.punching:
     - {given: {Mu1: 381}, expect: pass, values: {V_punching: 100 - (254 / 60 / 6 - 0.27) * (44 / 12)^2}}

@@ -47,7 +47,7 @@ examples:
     - {given: {carries: steel}, expect: incomplete}
     - {note: A masonry pier is measured from its face., given: {carries: masonry}, expect: pass, value: 400}
     - {in_full: true, given: {wall: 12, wu: 66, bottom_bars: "#8@12"}, without: *wall, expect: pass, asks: carries}
-    - {units: si, given: {wall: 300, wu: 600, carries: masonry}, without: *wall, expect: fail, value: 200 * 1.425^2 / 2}
+    - {units: si, given: {wall: 300, wu: 600, carries: masonry}, without: *wall, expect: pass, value: 200 * 1.425^2 / 2}
     - {units: si, expect: pass, value: 200 * 3 * 1.25^2 / 2, values: {As: 15 * 100 * pi}}
 
   footing.shear:

@@ -79,7 +79,7 @@ examples:
     - {given: {length: 8, width: 8, c1: 16, c2: 16, cover: 3, bottom_bars: 9#8}, expect: pass, value: 89 / 8 - 1}
     - {given: {length: 12, width: 8, c1: 16, c2: 16, cover: 3, bottom_bars: 9#8, cross_bars: 14#8, band_bars: 12#8}, expect: pass, value: 96 / 12 - 1}
     - {given: {length: 8, width: 8, c1: 16, c2: 16, cover: 3, bottom_bars: 1#8}, expect: not_applicable}
-    - {units: si, given: {length: 3, width: 3, c1: 400, c2: 400, cover: 75, bottom_bars: T16@30}, expect: fail, value: 14}
+    - {units: si, given: {length: 3, width: 3, c1: 400, c2: 400, cover: 75, bottom_bars: T36@70}, expect: fail, value: 34}
 
   anchorage.clear_spacing:
     - {given: {bar: "#9", spacing: 3}, expect: pass, value: 3 - 1.128, limit: 1.128}

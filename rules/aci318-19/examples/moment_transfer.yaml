@@ -41,5 +41,5 @@ examples:
 
   two_way.integrity:
     - {given: {integrity_bars: 2}, expect: pass}
-    - {units: si, given: {integrity_bars: none}, expect: fail}
+    - {units: si, given: {integrity_bars: 0}, expect: fail}
     - {given: {integrity_bars: 0, strip_kind: middle}, expect: not_applicable}

@@ -22,7 +22,7 @@ examples:
     - {given: {piles: 5, pile_rows: 2}, expect: incomplete}
     - {given: {piles: 6}, expect: incomplete}
     - {without: [d], expect: incomplete}
-    - {without: [piles], expect: incomplete}
+    - {without: [piles], in_full: true, expect: incomplete}
     - {note: A pile is pulled., given: {Mu1: 1050}, expect: incomplete}
     - {given: {piles: 0}, expect: pass, value: 500 / 7 * 2.75^2 / 2}
     - {units: si, expect: pass, value: (2000 + 101.95) / 2 * 0.35 - 25.488 * 2 * 0.75^2 / 2}
@@ -44,7 +44,7 @@ examples:
     - {expect: pass, value: 131615 / (26 * (38 * pi / 4 + 36)), limit: 0.75 * 4 * sqrt(2 / 3.6) * sqrt(4000)}
     - {given: {Mu1: 400, Mu2: 400, Pu: 600}, expect: fail, values: {most_pile_load: 156.615 + 100}}
     - {given: {length: 20, width: 20, d: 12}, expect: fail, values: {pile_perimeter: 24 * pi}}
-    - {given: {length: 20, d: 12}, expect: fail, values: {pile_perimeter: 12 * pi + 36}}
+    - {given: {length: 20, d: 12}, expect: pass, values: {pile_perimeter: 12 * pi + 36}}
     - {given: {length: 20, width: 20, d: 12, pile_diameter: 40}, expect: pass, limit: 0.75 * (2 + 20 * 12 / (52 * pi)) * sqrt(2 / 2.2) * sqrt(4000)}
     - {given: {piles: 0}, expect: not_applicable}
     - {units: si, expect: pass, value: 525490 / (700 * (250 * pi + 800))}

@@ -10,7 +10,7 @@ examples:
     - {note: The tangents cut the two next sides., given: {opening_width: 24, opening_distance: 0}, expect: fail, value: 100000 / (64 * 8)}
     - {given: {opening_width: 23, opening_distance: 38}, expect: pass, values: {bo: 96 - 23 * 12 / 46}}
     - {given: {opening_width: 23, opening_distance: 38.2}, expect: pass, values: {bo: 96}}
-    - {given: {opening_width: none}, expect: pass, values: {bo: 96}}
+    - {given: {opening_width: 0}, expect: pass, values: {bo: 96}}
     - {given: {opening_width: 12}, expect: incomplete}
     - {given: {opening_distance: 12}, expect: incomplete}
     - note: Jc is 75,776 in⁴, and 8 in are lost 12 in from the centre.

@@ -41,7 +41,7 @@ examples:
     - {expect: pass, case: spacing, limit: 4}
     - {given: {first_line: 4.5}, expect: fail, case: first line, limit: 4}
     - {given: {line_spacing: 3, shear_bars: 16#5}, expect: fail, case: depth for stirrups, limit: 10}
-    - {given: {d: 5.5, line_spacing: 2.5, shear_bars: 16#2}, expect: fail, limit: 6}
+    - {given: {d: 5.5, line_spacing: 2.5}, expect: fail, limit: 6}
     - {given: {shear_steel: studs, fyt: 51000, line_spacing: 6}, expect: pass, limit: 6}
     - {given: {shear_steel: studs, fyt: 51000, line_spacing: 6, Vu: 220}, expect: fail, limit: 4}
     - {given: {shear_steel: studs, fyt: 51000, shear_bars: 8#3}, expect: fail, case: least studs, limit: 2 * sqrt(4000)}

@@ -36,12 +36,14 @@ examples:
     - {given: {floor_type: F, panel: exterior, bottom_bars: "#4@6"}, tables: *floor, expect: pass, value: 224 * 0.7 * 0.75 / 10}
     - {given: {floor_type: F, panel: exterior, edge_beam: "yes", bottom_bars: "#4@6"}, tables: *floor, expect: pass, value: 224 * 0.7 * 0.75 / 10}
     - {given: {floor_type: F, span: 12, short_span: 12, c1: 96}, tables: *floor, expect: pass, values: {ln: 0.65 * 20}}
+    - {given: {floor_type: F, bottom_bars: "#4@6", top_bars: "#5@8", panel: exterior, end_span: long}, tables: *floor, expect: pass, limit: 0.9 * 27.9 * (6.9375 - 27.9 / 81.6) / 12}
+    - {given: {floor_type: F, top_bars: "#4@12", drop_panels: "yes"}, tables: *floor, expect: incomplete}
     - {given: {floor_type: F, spans: 2}, tables: *floor, expect: incomplete}
     - {given: {floor_type: F, alpha_fm: 1}, tables: *floor, expect: incomplete}
     - {given: {floor_type: F, short_span: 8.9}, tables: *floor, expect: incomplete}
     - {given: {floor_type: F}, tables: {floors: [{id: F, h: 8, sdl: 20, live: 240}]}, expect: fail}
     - {given: {floor_type: F}, tables: {floors: [{id: F, h: 8, sdl: 20, live: 241}]}, expect: incomplete}
-    - {given: {floor_type: F}, without: [c1], tables: *floor, expect: incomplete}
+    - {given: {floor_type: F}, without: [c1], tables: *floor, expect: not_run}
     - {in_full: true, given: {floor_type: F}, tables: *floor, expect: pass, asks: spans}
     - {note: 0.98 × 0.224 × 18² / 8 is 8.89., given: {floor_type: F, Mu: 3, Mu_neg: 5.9}, tables: *floor, expect: pass}
     - {given: {floor_type: F, Mu: 3, Mu_neg: 5.85}, tables: *floor, expect: incomplete}
