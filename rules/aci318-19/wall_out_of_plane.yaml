@@ -100,6 +100,10 @@ clauses:
     title: Axial force with bending out of the plane
     reference: §11.5.2.1, §22.4
     require:
+      - case: middle third
+        reference: §11.5.3.1
+        when: states_moment_out and M_across > 0 and not bent_out
+        require: M_across <= max(M_kern, M_negligible)
       - {when: bent_out and stable_out, require: M_out_design <= phi_Mn_out}
       - {case: buckling, reference: §6.6.4.5.2, when: bent_out and not stable_out, require: Nu < P_buckling, message: The axial force}
       - case: second order

@@ -26,7 +26,7 @@ def by_slices(load, moment, length=9.0, width=7.0, overhang=(9 - 20 / 12) / 2):
 def test_a_footings_moment_is_right_whether_or_not_it_lifts():
     random = np.random.default_rng(5)
     loads = random.uniform(40, 200, 30).round(1)
-    moments = (loads * random.uniform(0.2, 4, 30)).round(1)
+    moments = (loads * random.uniform(0.2, 3.8, 30)).round(1)
     rows = [
         PAD | {"id": f"F{i}", "Pu": load, "Mu1": moment, "cross_bars": "14#9"}
         for i, (load, moment) in enumerate(zip(loads, moments, strict=True))

@@ -15,11 +15,11 @@ examples:
     - {given: {Mu_strip: 5, Mu_out: 55}, expect: fail, value: 55}
     - {given: {Mu_out: 50, curtains: 2}, expect: pass, limit: 0.9 * 186 * (8 - 1 - 0.5 - 0.3125 - 186 / 816) / 12}
     - {given: {Mu_out: 50, d_out: 6}, expect: pass, limit: 0.9 * 186 * (6 - 186 / 816) / 12}
-    - {note: Up to 0.25 × 0.75 × 50.6 kip-ft is negligible., given: {Pu: -10, Mu_out: 9.4}, expect: not_applicable}
+    - {note: Up to 0.25 × 0.75 × 50.6 kip-ft is negligible., given: {Pu: -10, Mu_out: 9.4}, expect: pass, limit: 0.1875 * 50.596}
     - {given: {Pu: -9, Mu_out: 9.6}, expect: pass, limit: 0.9 * 176 * (4 - 176 / 816) / 12}
     - {given: {Pu: -200, Mu_out: 10}, expect: fail, limit: 0}
     - {given: {Pu: -200, Mu_out: 10, curtains: 2}, expect: pass, limit: (2 * 0.9 * 186 - 200) * 2.1875 / 12}
-    - {note: The load lies in the middle third., given: {Pu: 900, Mu_out: 100}, expect: not_applicable}
+    - {in_full: true, given: {Pu: 900, Mu_out: 100}, expect: pass, case: middle third, limit: 900 * 8 / 6 / 12}
     - {given: {Pu: 400, Mu_out: 45, height: 4.2}, expect: pass, value: 45, limit: 133.02}
     - {given: {Pu: 700, Mu_out: 170, height: 4}, expect: fail, limit: 160.5}
     - {given: {Pu: 1700, Mu_out: 200, height: 4}, expect: fail, limit: 0}
