@@ -80,7 +80,6 @@ tables:
       punching: {side: column_side, reach: reach, crossings: crossings}
 
   footings:
-    aliases: [pile caps]
     cases:
       pile_line: {count: "if on_piles and known(piles_most) then piles_most else 1"}
     constraints:

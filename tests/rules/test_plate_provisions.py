@@ -26,9 +26,9 @@ def by_slices(load, moment, length=9.0, width=7.0, overhang=(9 - 20 / 12) / 2):
 def test_a_footings_moment_is_right_whether_or_not_it_lifts():
     random = np.random.default_rng(5)
     loads = random.uniform(40, 200, 30).round(1)
-    moments = (loads * random.uniform(0.2, 3.8, 30)).round(1)
+    moments = (loads * random.uniform(0.2, 4, 30)).round(1)
     rows = [
-        PAD | {"id": f"F{i}", "Pu": load, "Mu1": moment, "cross_bars": "14#9"}
+        PAD | {"id": f"F{i}", "Pu": load, "Mu1": moment, "cross_bars": "14#9", "base_depth": 1.8}
         for i, (load, moment) in enumerate(zip(loads, moments, strict=True))
     ]
     audit = check(footings=rows)
@@ -70,7 +70,7 @@ def test_a_two_way_slab_takes_the_forces_of_a_strip(hogging, status):
     slab = {"id": "CS1", "h": 8, "span": 20, "panel": "interior", "bottom_bars": "#4@8"}
     slab |= {"top_bars": "#5@8", "cover": 0.75, "fc": 4000, "fy": 60000}
     forces = [
-        {"id": "CS1", "case": "U1", "station": at, "strip_width (ft)": 10, "M": moment, "V": 30}
+        {"id": "CS1", "case": "U1", "station": at, "strip_width (ft)": 10, "Mu": moment, "Vu": 30}
         for at, moment in [(0, -hogging), (10, 45), (20, -60)]
     ]
     audit = check(two_way_slabs=slab, forces=forces)

@@ -119,7 +119,9 @@ def test_the_footing_bars_of_mccormac_and_brown_example_12_2():
     found, _ = judged("footing.development", footings=pad)
     assert (found.value, found.limit) == (near(43), near(32.86))
     # This load needs the book's 6.95 in².
-    shortened, figures = judged("footing.development", footings=pad | {"Pu": 718, "excess_steel": "yes"})
+    shortened, figures = judged(
+        "footing.development", footings=pad | {"Pu": 718, "excess_steel": "yes"}
+    )
     assert (figures["As,req"], shortened.limit) == (near(6.95), near(32.3))
 
 
