@@ -126,8 +126,10 @@ clauses:
   - id: wall.shear_out
     title: Shear strength out of the plane
     reference: §11.5.5.1, §22.5.5.1
-    when: (states_shear_out or bent_out) and V_across > V_negligible
-    require: V_across <= phi_Vc_out
+    when: states_shear_out or bent_out
+    require:
+      - {when: V_across > V_negligible, require: V_across <= phi_Vc_out}
+      - {case: negligible shear, when: 0 < V_across <= V_negligible, require: V_across <= V_negligible}
 
 guesses:
   Mu_out:

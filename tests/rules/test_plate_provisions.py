@@ -60,6 +60,13 @@ def test_a_basement_wall_is_decided_on_its_moment_and_shear_per_foot():
     assert codes == [3, 0, 1]
 
 
+@pytest.mark.parametrize("force", ["Mu_out", "Vu_out", "Mu_strip", "Vu_strip"])
+def test_a_small_force_out_of_a_walls_plane_counts_as_used(force):
+    wall = {"id": "W1", "length": 12, "thickness": 8, "height": 10, "curtains": 1, "cover": 2}
+    wall |= {"vertical_bars": "#5@12", "horizontal_bars": "#5@12", "fc": 4000, "fy": 60000}
+    assert check(walls=wall | {"Pu": 90, force: 0.2}).exit_code == 0
+
+
 def test_a_connection_without_its_top_bars_still_passes():
     joint = {"id": "C1", "position": "edge", "c1": 18, "c2": 18, "d": 8, "fc": 4000}
     assert check(punching=joint | {"Vu": 45, "Mu1": 40}).exit_code == 0

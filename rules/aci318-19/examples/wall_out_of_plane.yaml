@@ -56,7 +56,7 @@ examples:
     - {units: si, given: {Mu_strip: 23}, expect: pass}
 
   wall.shear_out:
-    - {given: {Vu_out: 22}, expect: not_applicable}
+    - {in_full: true, given: {Vu_out: 22}, expect: pass, case: negligible shear, limit: 0.75 * sqrt(4000) * 0.48}
     - {given: {Vu_out: -33}, expect: pass, limit: 0.75 * 8 * (3.1 / 480)^(1/3) * sqrt(4000) * 0.48}
     - {given: {Vu_strip: 3.5}, expect: fail, value: 35}
     - {given: {Vu_strip: 3, Vu_out: 35}, expect: fail, value: 35}
