@@ -18,6 +18,7 @@ lowest: | $(BIN)/python
 	$(LOWEST)/bin/python .ci/lowest.py > $(LOWEST)/constraints.txt
 	$(LOWEST)/bin/python -m pip install --quiet --constraint $(LOWEST)/constraints.txt ".[test]"
 	$(LOWEST)/bin/rccheck rules test --code wsd
+	$(LOWEST)/bin/python -c "from rccheck.app.samples import SAMPLES; assert (SAMPLES / 'office').is_dir()"
 	$(LOWEST)/bin/pytest -n auto -q --hypothesis-profile brief --ignore tests/report/test_browser.py \
 	  --ignore tests/app/test_page_in_browser.py
 

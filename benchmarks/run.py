@@ -182,11 +182,15 @@ def page():
         )
 
 
+def local_page():
+    subprocess.run([sys.executable, HERE / "local_page.py"], check=True)
+
+
 if __name__ == "__main__":
     import invented
     from peer_environment import PEERS, ask
 
-    works = [beams, columns, cylinders, start_up, forces, growth, page]
+    works = [beams, columns, cylinders, start_up, forces, growth, page, local_page]
     print(f"{os.cpu_count()} cores; peers: {ask('versions', PEERS)}\n")
     print("| Work | rccheck | Beside | Comparison |\n|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:

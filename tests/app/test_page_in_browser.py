@@ -124,7 +124,7 @@ def test_a_technician_pastes_a_log_of_breaks(page, job):
     assert_accessible(page)
     page.locator("#confirm").click()
     page.get_by_label("Which date is").select_option("day_first")
-    page.get_by_label("fc: Specified").fill("4000")
+    page.get_by_label("strength, fc").fill("4000")
     press(page, "Check")
     first = page.locator("#found tbody tr").first
     expect(first).to_contain_text("Sample 2", timeout=30_000)

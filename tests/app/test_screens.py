@@ -204,3 +204,31 @@ def test_a_users_text_stays_text_on_every_screen(client, job):
 def test_a_pass_without_forces_is_shown_as_partial(client):
     client.upload("beams.csv", SOUND.replace(",Mu,Vu", "").replace(",150,40", ""))
     assert "Partly checked" in client.get("/results")
+
+
+def test_a_guess_counts_only_once_it_is_confirmed(client, job):
+    assert "Guessed: G (Strirups)" in client.upload(
+        "beams.csv", "id,b,h,bottom_bars,fc,fy,Strirups,cover\nB1,12,24,3#8,4000,60000,#4@10,1.5\n"
+    )
+    assert "Strirups" in rccheck.check(job).verdict
+    client.post("/columns", {"meaning6": "stirrups"}, file="beams.csv", sheet="")
+    assert "Strirups" not in rccheck.check(job).verdict
+
+
+def test_a_column_of_a_turned_schedule_is_set_aside_and_taken_back(client, job):
+    rows = ["Mark,C1,C2,C3", "Size,16x16,18x18,20x20", "Bars,8#8,8#9,8#9", "Ties,#3@12,#3@12,#3@12"]
+    rows += ["fc,4000,4000,4000", "fy,60000,60000,60000", "Cover,1.5,1.5,1.5"]
+    client.upload("columns.csv", "\n".join(rows))
+    before = figures(rccheck.check(job))
+    menu = f"meaning{client.own.look(None).sheets[0].layout.headers.index('Cover')}"
+    client.post("/columns", {menu: "-"}, file="columns.csv", sheet="")
+    assert "column.cover" not in set(rccheck.check(job).results["clause"])
+    client.post("/columns", {menu: "cover"}, file="columns.csv", sheet="")
+    pd.testing.assert_frame_equal(figures(rccheck.check(job)), before)
+
+
+def test_an_allowance_that_a_finding_names_is_offered(client, job):
+    log = "sample,fc,age,strength\n" + "".join(f"1,4000,29,{4500 + n}\n" for n in (0, 50, 90))
+    client.upload("cylinders.csv", log)
+    client.answer({("parameters", "age_window"): "2 days"})
+    assert result(rccheck.check(job), "concrete.individual").status == "pass"

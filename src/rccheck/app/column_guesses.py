@@ -1,5 +1,7 @@
 """Best guesses at meanings and units, which the user has yet to confirm."""
 
+from collections import Counter
+
 from rccheck.app.column_menus import UNREAD, Pick
 from rccheck.app.looking import SheetView
 from rccheck.containers.grid import column_index
@@ -12,8 +14,11 @@ def with_guesses(view: SheetView, picks: list[Pick]) -> list[Pick]:
     layout, guessed = view.layout, list(picks)
     described = view.reader.record if view.reader else view.unknown
     if not view.reader:
-        for index, meaning in layout.meanings.items():
-            guessed[index] = Pick(meaning.name, meaning.part, meaning.zone)
+        by_header = {i: Pick(m.name, m.part, m.zone) for i, m in layout.meanings.items()}
+        times = Counter(by_header.values())
+        for index, pick in by_header.items():
+            if times[pick] == 1 or layout.table.entry.sets:  # else they are rivals
+                guessed[index] = pick
     for column in described.columns if described else ():
         index = column_index(column.letter)
         if guessed[index].name == UNREAD and column.suggestion:

@@ -93,6 +93,11 @@ class SheetView:
         sheets = self.look.reading.findings.unknown_sheets
         return next((each for each in sheets if (each.sheet.file, each.sheet.name) == own), None)
 
+    @property
+    def objection(self) -> str:
+        """Why it is not read, where there is more to say than that its headers are unknown."""
+        return "" if self.unknown or self.reason == NO_KNOWN_TABLE else self.reason
+
     @cached_property
     def settings(self) -> FileEntry:
         """What the project file says of it."""

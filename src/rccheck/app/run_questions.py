@@ -59,7 +59,8 @@ class RunQuestions:
 
     def _ask(self, keys: tuple[str, ...], table: TableSpec, hint: str, value: str = "") -> Ask:
         column, system = table.columns[keys[-1]], self._review.dataset.system
-        label, entry = title_of(table, column.name), column.entry
+        symbol, _, title = title_of(table, column.name).rpartition(": ")
+        label, entry = ", ".join(filter(None, (title, symbol))), column.entry
         if keys[1] == table.name and len(self._review.reading.names) > 1:
             label = f"{label} ({(table.entry.title or table.name).lower()})"
         options = {choice: choice.replace("_", " ").capitalize() for choice in entry.choices}

@@ -1,5 +1,6 @@
 """Puts the screens together behind the guards, under waitress."""
 
+import gc
 import logging
 from pathlib import Path
 from typing import Any
@@ -50,6 +51,7 @@ def _with_message(error: Exception) -> Any:
 
 def create_server(folder: Path, door: Door) -> Any:
     """A server to `run()`, on the door's socket."""
+    gc.freeze()  # what is loaded by now stays, and need not be searched before each run
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
     return waitress.server.create_server(
         guarded(create_app(folder), door),

@@ -1,9 +1,10 @@
 """Long work on a thread of its own, with its progress and a way to cancel it."""
 
-import os
+import gc
 import threading
 import traceback
 from collections.abc import Callable
+from pathlib import Path
 from typing import Generic, TypeVar
 
 from rccheck.audit.audit import Progress
@@ -26,7 +27,7 @@ def explained(error: Exception) -> str:
     if isinstance(error, MemoryError):
         return "There is not enough memory for these files. Check them in parts."
     if isinstance(error, OSError):
-        name = os.path.basename(error.filename or "A file")  # noqa: PTH119
+        name = Path(error.filename or "A file").name
         return f"{name}: {error.strerror or error}. If it is open in another program, close it."
     traceback.print_exception(error)
     return (
@@ -56,6 +57,7 @@ class Task(Generic[Made]):
         try:
             with ENGINE:
                 self._advance(0)
+                gc.collect()  # an earlier run's tables are few objects, but may be much memory
                 self.made = work(self._begin)
         except _CancelledError:
             self.error = "The check was cancelled."

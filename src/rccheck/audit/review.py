@@ -101,7 +101,8 @@ class Review(Audit):
             if not is_bars and (spec.entry.measure not in _TRIED_MEASURES or spec.entry.demand):
                 continue
             texts = [self._text(table, spec, position) for position in positions.tolist()]
-            if not any(texts):
+            is_wanted = is_bars and any(fix.column == name for fix in table.spec.fixes)
+            if not any(texts) and not is_wanted:
                 continue
             title = spec.entry.title or name
             unit = "" if is_bars else spec.type.unit(self._dataset.system).label
