@@ -109,7 +109,7 @@ function trying(form) {
     target.classList.toggle("changed", target.value.trim() !== target.dataset.was);
     ratios.setAttribute("aria-busy", "true");
     const own = ++latest;
-    await pause(200);
+    await pause(120);
     if (own !== latest) return;
     const address = `${form.action}?${new URLSearchParams(new FormData(form))}&part`;
     const html = await fetch(address).then((answer) => answer.text(), () => "");
