@@ -4,7 +4,7 @@ pack:
   name: ACI 318-19
   uses: [common, loads]
   acceptance: aci318
-  bare_citations: [§*, Table *, Eq. *]
+  bare_citations: [§*, Table *, Eq. *, Chapter*]
   strength_topics: Strength
   combinations: aci318-19
 

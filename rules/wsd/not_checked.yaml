@@ -3,12 +3,8 @@ not_checked:
   wsd_strength:
     table: [slabs, two_way_slabs, columns, punching, walls, footings]
     title: Stresses under service loads
-    reference: Appendix A
-  wsd_beam_forces: {table: beams, title: Torsion and axial force, reference: Appendix A}
-  wsd_beam_details:
-    table: beams
-    title: Ties round compression bars
-    reference: ACI 318-19 §9.7.6.4
+    reference: ACI 318-99 Appendix A
+  wsd_beam_forces: {table: beams, title: Torsion and axial force, reference: ACI 318-99 Appendix A}
   wsd_column_details:
     table: columns
     title: "Slenderness, ties for shear, and a weaker floor's concrete"
