@@ -26,7 +26,7 @@ tables:
         title: Specification
         aliases: [specification, standard, ASTM]
         note: As the certificate prints it, such as ASTM A615/A615M-20.
-        designation: {year: edition, grade: grade}
+        designation: {year: edition, strength_level: grade}
         choices:
           A615: [A615/A767, A615/A775, A615/A934]
           A706: [A706/A767, A706/A775, A706/A934]

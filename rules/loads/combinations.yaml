@@ -31,7 +31,7 @@ load_options:
     assumed_for: columns
   one_way:
     kind: cases
-    one_way: W
+    keeps_sign: W
     words: "{value} one way"
     assumption: "W acts in both directions (loads: one_way)"
     assumed_with: W

@@ -125,15 +125,15 @@ class CombinationSet:
         """Each way in which the cases of a type that reverses can act."""
         declared = self._declared
         share = max((declared[name].across.get(load, 0) for name in self.switches), default=0)
-        one_way = {
+        keeps_sign = {
             case.casefold()
             for name, named in self.options.cases
-            if load in declared[name].one_way
+            if load in declared[name].keeps_sign
             for case in named
         }
 
         def ways(case: str, size: float) -> list[Factors]:
-            signs = (1, -1) if one_way.isdisjoint([case.casefold(), load.casefold()]) else (1,)
+            signs = (1, -1) if keeps_sign.isdisjoint([case.casefold(), load.casefold()]) else (1,)
             return [{case: round(sign * size, 12)} for sign in signs]
 
         found = []

@@ -31,7 +31,7 @@ class LoadOptionEntry(Model):
 
     A switch with `across` has each case of those types act with that share of one in the other
     direction. Its `assumption` waits for two directions, and for a table in `assumed_for`.
-    An option of `cases` names those of the `one_way` types, or a whole type, that keep their sign.
+    An option of `cases` names those that act one way, among the types in `keeps_sign`.
     """
 
     kind: Literal["switch", "number", "cases"] = "switch"
@@ -43,7 +43,7 @@ class LoadOptionEntry(Model):
     assumed_for: Names = Field(default_factory=list)
     barred_by: Literal["whole_live_load"] | None = None
     across: dict[str, float] = Field(default_factory=dict)
-    one_way: Names = Field(default_factory=list)
+    keeps_sign: Names = Field(default_factory=list)
 
 
 class OtherLoadEntry(Model):

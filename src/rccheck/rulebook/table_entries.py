@@ -51,7 +51,7 @@ class ColumnEntry(Model):
     notation: str | None = None
     words: Names = Field(default_factory=list)
     # For a choice among standards: the columns that the year and the grade in a name go to.
-    designation: dict[Literal["year", "grade"], str] = Field(default_factory=dict)
+    designation: dict[Literal["year", "strength_level"], str] = Field(default_factory=dict)
     demand: Names = Field(default_factory=list)
     unfactored: bool = False
     zoned: bool = False

@@ -19,7 +19,7 @@ class Designation(NamedTuple):
 
     name: str = ""
     year: str = ""
-    grade: str = ""
+    strength_level: str = ""
 
 
 def designation(text: str) -> Designation:
