@@ -18,7 +18,7 @@ from rccheck.loads.force_sets import MOMENTS, ForceSets, own_component
 from rccheck.loads.intake import Intake
 from rccheck.loads.member_forces import SetMaker
 from rccheck.loads.members import Members
-from rccheck.loads.midspans import UNSEEN_MIDSPAN, unseen_midspans
+from rccheck.loads.midspans import BEYOND_SPAN, UNSEEN_MIDSPAN, beyond_span, unseen_midspans
 from rccheck.loads.pairing import pair, turned, zones_of
 from rccheck.loads.roles import Roles
 from rccheck.loads.strips import UNPLACED_STRIP, overruns
@@ -123,6 +123,11 @@ class MemberDemands:
             is_zoned = ~rows.column(spec.entry.zone).unfilled
             unplaced = np.isin(member, sets["member"][overruns(sets, span)])
             rows = rows.with_leftover(UNPLACED_STRIP, is_zoned & unplaced)
+        elif not (exported := self.intake.exported[sets["sheet"]]).all():
+            depth = np.broadcast_to(rows.column("h").values, len(rows))
+            is_beyond = beyond_span(sets, span, depth[np.searchsorted(member, sets["member"])])
+            beyond = np.isin(member, sets["member"][is_beyond & ~exported])
+            rows = rows.with_leftover(BEYOND_SPAN, beyond)
         # ETABS gives a spandrel's forces at its ends alone, and designs for those.
         by_design = self.intake.titled[sets["sheet"]] & (sets["zone"] >= 0)
         unseen = np.setdiff1d(unseen_midspans(sets, span), sets["member"][by_design])

@@ -53,6 +53,7 @@ class Intake:
         self.set_aside: dict[str, set[str]] = {}  # components, by table of members
         self._places: dict[tuple[str, str], int] = {}
         self._numbers: dict[tuple[str, ...], int] = {}
+        self._names_by_case: dict[int, list[Integers]] = defaultdict(list)
         fields = [(name, "i4") for name in ("member", "case", "place", "line")]
         fields += [("sheet", "i2"), ("zone", "i1"), ("station", "f8")]
         fields += [(STRIP_WIDTH, "f8")] * (STRIP_WIDTH in self.given)
@@ -67,6 +68,7 @@ class Intake:
         rows = self._take_components(rows, factored, records)
         records["member"] = name = self._names_of(rows)
         records["case"] = self._cases_of(rows, factored)
+        self._note_cases(name, records["case"])
         codes, keys = _distinct(rows, ("level", "element"))
         places = [self._places.setdefault((a.casefold(), b), len(self._places)) for a, b in keys]
         records["place"] = np.array(places)[codes]
@@ -89,6 +91,21 @@ class Intake:
         """Where the rows under these names stand, without their cells."""
         records = self.store.of(np.unique(np.array(list(names), dtype=np.intp)))
         return Rows({}, records["sheet"], records["line"])
+
+    def names_with(self, cases: Iterable[int]) -> Mask:
+        """The names that have a row of any of these cases."""
+        found = np.zeros(len(self.names), dtype=bool)
+        for case in cases:
+            for names in self._names_by_case[case]:
+                found[names] = True
+        return found
+
+    def _note_cases(self, name: Integers, case: Integers) -> None:
+        pairs = case.astype(np.int64) * len(self.names) + name
+        cases, names = np.divmod(np.unique(pairs[np.diff(pairs, prepend=-1) != 0]), len(self.names))
+        starts = np.flatnonzero(np.diff(cases, prepend=-1))
+        for own, part in zip(cases[starts], np.split(names, starts[1:]), strict=True):
+            self._names_by_case[int(own)].append(part.astype(np.int32))
 
     def _names_of(self, rows: Rows) -> Integers:
         codes, keys = _distinct(rows, ("level", "id", "member", "unique_name", "section_name"))

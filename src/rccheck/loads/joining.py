@@ -8,6 +8,7 @@ from rccheck.evaluation.rows import Rows
 from rccheck.loads.case_types import CaseTypes, stated_types
 from rccheck.loads.demands import MemberDemands
 from rccheck.loads.intake import FORCES, Intake
+from rccheck.loads.lost_cases import LostCases
 from rccheck.loads.marking import Marking
 from rccheck.loads.members import Members
 from rccheck.loads.model_list import ModelList
@@ -80,6 +81,8 @@ def join_forces(
     ).assign()
     members = Members(dataset, marking, intake, loads.i_end)
     members.reject_unclear((name for frame in marking.unclear for name in frame.forces), findings)
+    lost = LostCases(dataset, intake, members, roles, types, model, findings)
+    lost.account(is_picked=loads.factored is not None)
     for name, first in members.first.items():
         table, own = dataset.tables[name], slice(first, first + len(marking.placements[name]))
         if name not in members.tables and not _could_be_meant(

@@ -70,6 +70,10 @@ class Members:
         is_beam = np.array([each.mark.table == "beams" for each in self.all], bool)
         self._is_upside_down = is_beam & np.append(geometry.is_upside_down, False)[frame]
 
+    def named(self, names: Mask) -> Mask:
+        """The members that take the forces under any of these names."""
+        return self._summed(names) > 0
+
     def _summed(self, by_name: Integers | Mask) -> Floats:
         member = np.repeat(np.arange(len(self.all)), self._sizes)
         return np.bincount(member, by_name[self._names], len(self.all)).astype(float)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from rccheck.arrays import Floats, Integers
+from rccheck.arrays import Floats, Integers, Mask
 from rccheck.evaluation.rows import Leftover, State, first_rows, numbered
 from rccheck.loads.force_sets import MOMENTS, ForceSets, most_in_group
 
@@ -10,12 +10,24 @@ UNSEEN_MIDSPAN = Leftover(
     "its forces are given at its two ends only, and its moment may be greatest between them; "
     "give the forces at sections along it too, or its midspan moment in the schedule"
 )
+BEYOND_SPAN = Leftover(
+    "the stations of its forces reach well beyond its span; mend the span or the stations"
+)
+# Stations may run between the centres of supports: this much of a clear span, and one depth more.
+_CENTRES = 1.15
 _MIDDLE = 1
 _SHEARS = ("V", "Vy")
 # With less than this share of the other end's shear, an end is all but at the peak.
 _NEAR_PEAK = 0.02
 # A second station short of this share of the span is within it, not at its end.
 _FAR_END = 0.75
+
+
+def beyond_span(sets: ForceSets, span: Floats, depth: Floats) -> Mask:
+    """The sets of members whose stations lie further apart than their span can explain."""
+    member, station = numbered(sets["member"]), sets["station"]
+    reach = most_in_group(member, station) + most_in_group(member, -station)
+    return reach > _CENTRES * span + depth
 
 
 def unseen_midspans(sets: ForceSets, span: Floats) -> Integers:

@@ -29,6 +29,11 @@ def sum_in_name(name: str, types: CaseTypes) -> dict[str, float] | None:
     return factors if is_sum and any(types.types[k].always_acts for k in factors) else None
 
 
+def is_bare_sum(name: str, types: CaseTypes) -> bool:
+    """Whether a name adds up loads and writes no factor, as D+L does."""
+    return sum_in_name(name, types) is not None and not re.search(r"\.\d", name)
+
+
 def is_for_service(name: str, types: CaseTypes, model: ModelList | None) -> bool:
     """Whether a combination's factors, or else its name, show that it is not for strength."""
     sums = [each.factors for each in model.sums if each.name == name] if model else []

@@ -12,7 +12,7 @@ from rccheck.errors import counted, listed
 from rccheck.loads.case_types import IGNORE, CaseTypes
 from rccheck.loads.load_cases import Kind, LoadCase
 from rccheck.loads.model_list import ModelList
-from rccheck.loads.named_sums import is_for_service, sum_in_name
+from rccheck.loads.named_sums import is_bare_sum, is_for_service, sum_in_name
 from rccheck.loads.role_advice import RoleAdvice
 from rccheck.loads.spectra import spectrum_groups
 from rccheck.project.file import Project
@@ -186,7 +186,10 @@ class RoleAssigner:
         if not self._is_by_strength:
             return
         for number, case in given.items():
-            if case.kind != Kind.FACTORED and is_for_service(case.name, self.types, self.model):
+            # Under Mu, a bare D+L only says which loads were factored.
+            if case.kind == Kind.FACTORED and is_bare_sum(case.name, self.types):
+                continue
+            if is_for_service(case.name, self.types, self.model):
                 self._roles.doubts_if_alone[number] = (
                     f"its only forces are those of service combinations, such as '{case.name}'; "
                     "give its factored combinations or its load cases, or "
