@@ -12,7 +12,7 @@ tables:
         title: Level
         ordered: true
         note: Marks may repeat on different levels.
-        aliases: [story, storey, floor, level name, floor level, lvl]
+        aliases: [story, storey, floor, level name, floor level, lvl, reference level, base level]
 
   materials:
     include: named

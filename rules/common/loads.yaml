@@ -75,6 +75,9 @@ tables:
     noun: floor
     aliases: [floor loads, floor types]
     workbook: [id, occupancy, live, h, sdl]
+    links:
+      only_slab: {table: slabs, keys: {id: slab_level}, optional: true}
+      two_way_slabs: {id: level}
     columns:
       id:
         kind: text

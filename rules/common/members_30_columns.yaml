@@ -12,6 +12,8 @@ tables:
       direction: [h, b]
       trial: {count: trials}
       bar: {count: bar_total}
+    links:
+      same_mark_below: {table: columns, keys: {group_below(level): level, id: id}, optional: true}
     columns:
       id: {aliases: [column, column id, column mark, col]}
       b: {title: Width, measure: length, range: [5 in, 15 ft], aliases: [width, w]}

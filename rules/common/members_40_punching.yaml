@@ -8,6 +8,10 @@ tables:
     group: level
     cases:
       direction: [c1, c2]
+    links:
+      own_column: {table: columns, keys: {level: level, id: id}, optional: true}
+      own_column_below: {table: columns, keys: {group_below(level): level, id: id}, optional: true}
+      only_slab: {table: two_way_slabs, keys: {slab_level: slab_level}, optional: true}
     columns:
       id: {aliases: [column]}
       c1: {title: Column side along Mu1's span, symbol: "c_{1}", measure: length, range: [1.5 in, 15 ft], note: At an edge it is the side that runs toward the edge.}

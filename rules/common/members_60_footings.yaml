@@ -8,6 +8,8 @@ tables:
     group: level
     cases:
       direction: [c1, c2]
+    links:
+      lowest_column: {table: columns, keys: {id: lowest_mark}, optional: true}
     columns:
       id: {aliases: [footing, footing id, footing mark]}
       exposure: {default: '"earth"'}

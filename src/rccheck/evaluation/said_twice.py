@@ -74,7 +74,12 @@ def _described(twice: SaidTwice, frame: Frame, rows: Mask, dataset: Dataset) -> 
     for row in np.flatnonzero(rows)[:_MOST_NAMED]:
         at = At.row(frame, row)
         own = listed(tracer.sources(twice.column, at)) or "its default"
-        others = _joined(tracer.sources(twice.also, at)[:_MOST_CELLS]) or "the rest of its row"
+        sources = tracer.sources(twice.also, at)
+        # The row's own cells only choose the figure, where another table gives it.
+        elsewhere = [
+            each for each in sources if each.rpartition(", ")[0] != own.rpartition(", ")[0]
+        ]
+        others = _joined((elsewhere or sources)[:_MOST_CELLS]) or "the rest of its row"
         yield (
             f"{twice.column.value.name} is {figure(twice.column, at)} by {own}, "
             f"but {figure(twice.also, at)} by {others}"
