@@ -5,3 +5,10 @@ symbols: '[-+]?([MVPTNFQHRSwq]_?(?i:[unstxyzdlewfrab123]|ed|sd|sc|neg|pos|max|mi
 
 # A header that is one of another column's choices makes that choice: bars under "Spiral" are one.
 choice_in_header: {ties: tie_type}
+
+# By table: headers that cannot bear on a result where the sheet gives this column.
+harmless_beside:
+  cylinders:
+    diameter: [area, cross section, cross sectional area, cross section area, x sect area]
+  columns:
+    bars: [dowels, dowel, dowel bars, starters, starter bars]

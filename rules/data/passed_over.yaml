@@ -15,6 +15,10 @@ documents:
 # A folder, or a file of a kind that is not read, with one of these words in its name.
 superseded: [old, older, archive, archives, archived, backup, backups, bak, superseded, superceded,
              obsolete, previous, void, trash]
+# These are also in the names of places. They count at a name's end, or before a figure or one of `kept_things`.
+also_in_names: [old, older, void]
+kept_things: [file, version, v, rev, revision, issue, run, copy, copie, stuff, work, data, draft, calc, design, model,
+              export, result, report, job, schedule, table, log, beam, column, slab, wall, footing, force, cylinder, do]
 
 # Folders that hold programs.
 software: [venv, node_modules, site-packages, __pycache__, __macosx]

@@ -45,3 +45,37 @@ labels:
   grade:
     fy: [bars, bar, rebar, reinforcement, reinforcing, steel, astm]
     fc: [concrete]
+
+# A title that opens with one of these names a job or a person, and says nothing of the members.
+title_block: [project, project name, job, job name, client, owner, architect, engineer, contractor, company, firm,
+              address, site, location, by, prepared by, designed by, checked by]
+# "Moments in kip-in": the measures that each word speaks of. A span is left out of the dimensions,
+# since it is often in feet or metres whatever the note says.
+figures:
+  moments: [moment, moment_per_width]
+  shears: [force, force_per_width]
+  loads: &loads [force, force_per_width, moment, moment_per_width, line_load]
+  forces: *loads
+  reactions: *loads
+  units: *loads
+  dimensions: [length]
+  sizes: [length]
+  spans: [span]
+unit_fillers: [and, given, shown, expressed, factored, ultimate, design, axial, bending, section, shear]
+unclear_units: [ton]
+# A note with one of the first, and none of the second, says that the table's forces are not factored.
+unfactored: [unfactored, un-factored, not factored, service load, service moment, service force, service shear,
+             service-level load, service level load, working load]
+not_of_forces: [are factored, is factored, deflection, drift, crack, cracking, bearing, soil, settlement, vibration]
+# A general note with one of these allows a stronger material.
+at_least: [minimum, min, at least, not less than]
+# In a remark, a figure may follow one of the first. With one of the second it is not the row's.
+revisions: [revised, now, actual, built, new]
+at_another_time: [was, previously, formerly, stripping, stressing, release, shoring]
+
+# A mark with only one of these beside it is no member.
+placeholders: [not used, unused, not in use, spare, reserved, deleted, omitted, void, mark not used]
+# A header with one of the first and two of the second is a fabricator's list of bars.
+bar_list_marks: [bar mark, shape code, cut length, cutting length, bend type]
+bar_list_words: [bar mark, shape code, cut length, cutting length, bend type, shape, qty, quantity, pcs, weight,
+                 total weight, total length, length, no of bars]

@@ -75,7 +75,7 @@ callouts:
   bottom: [bottom, bot, btm]
   # Words that change nothing.
   decoration: [oc, o.c, c/c, cc, c.c, ctrs, crs, ew, e.w, each way, cont, typ, bar, bars, stirrup, stirrups,
-               tie, ties, hoop, hoops, link, links, nos, vert, horiz, max, each end, ea end, ea. end, ee, e.e]
+               tie, ties, hoop, hoops, link, links, nos, vert, horiz, max, each end, ea end, ea. end, ee, e.e, closed]
 
 # How a column that is not read is told to be harmless, or to be one that could matter.
 # Words are matched whole, with or without a final s.
@@ -86,7 +86,8 @@ unread:
   # What the designer worked out from the inputs. It cannot bear on a result, whatever its unit.
   outcomes: [capacity, capacities, phi mn, phi vn, phi pn, phi tn, φmn, φvn, φpn, ømn, øvn, øpn, dcr, d c ratio,
              utilisation, utilization, unity, status, pass fail, ok, percent of, of design, of spec,
-             mrd, vrd, nrd, trd]
+             mrd, vrd, nrd, trd,
+             phimn, phivn, phipn, phitn, phivc, phi vc, as req, as reqd, as req d, as required, required as, req as]
 
   # Bookkeeping. It is harmless unless its unit is that of a force, a moment, a stress or a load.
   harmless: [remark, note, comment, description, desc, observation,
@@ -95,6 +96,7 @@ unread:
              drawing, dwg, sheet, detail, ref, reference, rev, revision, issue, issued, page, file, link, photo,
              quantity, qty, count, pcs, each, item, serial, sr, sl, index, unnamed, row, guid, uuid, unique name, node,
              cost, price, rate, amount, currency, invoice, order, po, budget, volume, vol, formwork, shuttering,
+             concrete cy, concrete cu yd, concrete yd3, concrete m3, conc cy,
              tonnage, weight, wt, mass, cum, cumulative,
              truck, ticket, docket, batch, plant, supplier, producer, manufacturer, mill, vendor, delivery, driver,
              technician, tech, tester, inspector, operator, engineer, designer, designed, checker, checked, approved,
@@ -115,4 +117,6 @@ unread:
 
   # Cells that say that there is none of the thing.
   nothing: ["no", "n", none, nil, n/a, na, "false", "0", "-"]
+  # Phrases in which a telling word tells nothing: a box is for the first day of standard curing.
+  innocent: [field cure box, field curing box]
   negations: ["no", not, non, without, w/o]

@@ -47,7 +47,7 @@ def plan_reading(
     def recognise(source: Source) -> Layout | str:
         return program_layout(source, vocabularies) or reshaped_layout(source, signs)
 
-    layouts = []
+    layouts, note_sheets = [], []
     for source in sources:
         if source.hidden:
             note_hidden(source, recognise, signs.vocabularies, findings)
@@ -70,9 +70,12 @@ def plan_reading(
                 findings.unused.append(unused)
             elif found == NO_KNOWN_TABLE:
                 _note_unknown(describe_unknown(source, signs.vocabularies, found), findings)
+                note_sheets.append(source.grid)
         else:
             layouts += found
             findings.notices += [doubt for layout in found for doubt in layout.shape.doubts]
+    for layout in layouts:
+        layout.note_sheets = note_sheets
     if not dry_run:
         account_for_exports(layouts, findings)
     return layouts

@@ -72,6 +72,7 @@ class Grid:
     top_facts: Mapping[Position, Fact] = field(default_factory=dict)
     height: int | None = None
     shape: Shape = field(default_factory=Shape)
+    comments: Mapping[Position, str] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         width = max(map(len, self.top), default=0)

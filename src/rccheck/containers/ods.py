@@ -10,7 +10,14 @@ from xml.etree.ElementTree import Element, fromstring
 
 from rccheck.containers.cell import MOST_CELL_LENGTH, Fact
 from rccheck.containers.grid import Position
-from rccheck.containers.worksheet import Content, LockedError, Worksheet, refuse_oversize
+from rccheck.containers.worksheet import (
+    Content,
+    LockedError,
+    ShownUnit,
+    Worksheet,
+    refuse_oversize,
+    shown_unit,
+)
 
 _OFFICE, _TABLE, _TEXT, _STYLE = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"
@@ -29,12 +36,21 @@ class _Styles:
     def __init__(self, documents: list[Element]) -> None:
         self._by_name: dict[str | None, Element] = {}
         self._percent_formats: set[str | None] = set()
+        self._units: dict[str | None, ShownUnit | None] = {}
         self._facts: dict[str | None, Fact] = {}
         for document in documents:
             for style in document.iterfind(f"*/{_STYLE}style"):
                 self._by_name[style.attrib[f"{_STYLE}name"]] = style
             for own in document.iterfind("*/{*}percentage-style"):
                 self._percent_formats.add(own.attrib[f"{_STYLE}name"])
+            for own in document.iterfind("*/{*}number-style"):
+                self._units[own.attrib[f"{_STYLE}name"]] = _unit_in(own)
+
+    def unit(self, name: str | None) -> ShownUnit | None:
+        """The unit that a style prints after a number."""
+        if not any(self._units.values()):
+            return None
+        return self._units.get(self._setting(name, f"{_STYLE}data-style-name"))
 
     def facts(self, name: str | None) -> Fact:
         """What a style says of the cell, or the run of text, that has it."""
@@ -60,6 +76,14 @@ class _Styles:
                     return element.attrib[attribute]
             name = style.get(f"{_STYLE}parent-style-name")
         return None
+
+
+def _unit_in(number_style: Element) -> ShownUnit | None:
+    number, texts = number_style.find("{*}number"), number_style.findall("{*}text")
+    if number is None or not texts:
+        return None
+    factors = (value for name, value in number.attrib.items() if name.endswith("}display-factor"))
+    return shown_unit(texts[-1].text or "", float(next(factors, 1)) or 1)
 
 
 def ods_sheets(archive: zipfile.ZipFile) -> list[Worksheet]:
@@ -117,6 +141,10 @@ def _content(sheet: Element, styles: _Styles, from_1904: bool) -> Content:
                 for at in product(range(top, top + down), range(left, left + across)):
                     _put(content, at, cell, value)
                     style = cell.get(f"{_TABLE}style-name") or by_row or by_column.get(at[1])
+                    content.put_unit(at, styles.unit(style))
+                    if (comment := cell.find(f"{_OFFICE}annotation")) is not None:
+                        lines = comment.iterfind(f"{_TEXT}p")
+                        content.comments[at] = "\n".join(map(_text_of, lines))
                     if facts := styles.facts(style) | _own_facts(cell, styles):
                         content.put_style(at, facts)
             tall, wide = _count(cell, "rows-spanned"), _count(cell, "columns-spanned")

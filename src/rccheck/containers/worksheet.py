@@ -11,11 +11,15 @@ import numpy as np
 
 from rccheck.containers.cell import Fact, cell_text
 from rccheck.containers.grid import MOST_COLUMNS, TOP_ROWS, Batch, Grid, Position, batch_of, letter
+from rccheck.units import parse_unit
 
 MOST_CELLS = 30_000_000
 
 # What a number format prints as it stands: quoted text, escapes, padding, colours and locales.
 _LITERAL = re.compile(r'"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]', re.IGNORECASE)
+_FIGURE_AND_TEXT = re.compile(
+    r'(?:\[[^\]]*\]|[_*].)*(?:General|[#0?,. /]*[#0?]\.?)(,*)((?:"[^"]*"|\\.|[^;"\\])*)'
+)
 
 
 class LockedError(Exception):
@@ -42,6 +46,29 @@ def is_elapsed_format(code: str) -> bool:
     return "[" in _LITERAL.sub("", code)
 
 
+class ShownUnit(NamedTuple):
+    """A unit that a number format prints after the figure, which it first divides by `scale`."""
+
+    label: str
+    scale: float = 1
+
+
+def shown_unit(text: str, scale: float = 1) -> ShownUnit | None:
+    """The unit, if the text is one. A lone letter, as in 2F, is likelier part of a name."""
+    text = text.strip()
+    is_unit = text != "%" and (len(text) > 1 or text in "mtk\"'") and parse_unit(text)
+    return ShownUnit(text, scale) if text and is_unit else None
+
+
+def format_unit(code: str) -> ShownUnit | None:
+    """The unit in a number format such as 0.0" kip-ft". Each comma before it divides by 1,000."""
+    found = _FIGURE_AND_TEXT.match(code)
+    if not found:
+        return None
+    parts = re.findall(r'"([^"]*)"|\\(.)|[_*].|(.)', found[2])
+    return shown_unit("".join(map("".join, parts)), 1000 ** len(found[1]))
+
+
 @dataclass
 class Content:
     """A sheet's values row by row, with the facts of those cells that have any.
@@ -53,6 +80,7 @@ class Content:
     facts: dict[Position, Fact] = field(default_factory=dict)
     merges: list[tuple[Position, Position]] = field(default_factory=list)
     from_1904: bool = False
+    comments: dict[Position, str] = field(default_factory=dict)
 
     def value(self, at: Position) -> Any:
         """What a cell holds, which outside the rows is nothing."""
@@ -77,6 +105,14 @@ class Content:
         self.put(at, f"={formula}" if formula else f"=… in {letter(at[1])}{at[0] + 1}")
         self.facts[at] = Fact.UNSAVED
 
+    def put_unit(self, at: Position, unit: ShownUnit | None) -> None:
+        """Writes the unit that a number is shown with into its cell, as if it had been typed."""
+        value = self.value(at)
+        if unit and type(value) in (float, int):
+            # A fourth decimal keeps 1.125 from being read as thousands.
+            figure = re.sub(r"\.\d{3}$", r"\g<0>0", cell_text(value / unit.scale))
+            self.put(at, f"{figure} {unit.label}")
+
     def put_style(self, at: Position, facts: Fact) -> None:
         """Adds what a cell's style says, as far as that bears on the value it holds."""
         value = self.value(at)
@@ -97,7 +133,15 @@ class Content:
         ]
         top_facts = {at: facts for at, facts in self.facts.items() if at[0] < TOP_ROWS}
         body = partial(self._body, width=width)
-        return Grid(file, sheet, top, body, top_facts=top_facts, height=len(self.rows))
+        return Grid(
+            file,
+            sheet,
+            top,
+            body,
+            top_facts=top_facts,
+            height=len(self.rows),
+            comments=self.comments,
+        )
 
     def _fill_merges(self) -> None:
         for (top, left), (bottom, right) in self.merges:

@@ -13,6 +13,7 @@ from rccheck.containers.worksheet import (
     Content,
     LockedError,
     Worksheet,
+    format_unit,
     is_elapsed_format,
     is_percent_format,
 )
@@ -51,6 +52,8 @@ def _content(book: Any, sheet: Any, unsaved: set[Position]) -> Content:
     merges = [((top, left), (end - 1, right - 1)) for top, end, left, right in sheet.merged_cells]
     content = Content(rows, merges=merges, from_1904=bool(book.datemode))
     styles = [_style_facts(book, style) for style in book.xf_list]
+    units = [format_unit(_format_of(book, style)) for style in book.xf_list]
+    content.comments = {at: note.text for at, note in sheet.cell_note_map.items()}
     for row in range(sheet.nrows):
         for column, kind in enumerate(sheet.row_types(row)):
             at, value = (row, column), rows[row][column]
@@ -63,6 +66,8 @@ def _content(book: Any, sheet: Any, unsaved: set[Position]) -> Content:
                 content.put(at, bool(value))
             elif kind == xlrd.XL_CELL_DATE:
                 content.put(at, _date_or_time(book, value, book.xf_list[style]))
+            if units[style]:
+                content.put_unit(at, units[style])
             if styles[style]:
                 content.put_style(at, styles[style])
     for at, runs in sheet.rich_text_runlist_map.items():

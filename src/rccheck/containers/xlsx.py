@@ -17,7 +17,14 @@ from xml.etree import ElementTree
 
 from rccheck.containers.cell import Fact
 from rccheck.containers.grid import Position, letter
-from rccheck.containers.worksheet import Content, Worksheet, is_percent_format, refuse_oversize
+from rccheck.containers.worksheet import (
+    Content,
+    ShownUnit,
+    Worksheet,
+    format_unit,
+    is_percent_format,
+    refuse_oversize,
+)
 
 _BUILT_IN_PERCENT = ("9", "10")
 _TRUE = ("1", "true")
@@ -50,6 +57,7 @@ class _Shared:
     """
 
     styles: dict[bytes, Fact]
+    units: dict[bytes, ShownUnit]
     struck_texts: frozenset[bytes]
     uncalculated: bool
     from_1904: bool
@@ -63,8 +71,10 @@ def xlsx_sheets(archive: zipfile.ZipFile, data: bytes) -> list[Worksheet]:
     relations = ElementTree.fromstring(_part(archive, "xl/_rels/workbook.xml.rels"))
     by_id = {r.attrib["Id"]: posixpath.join("/xl", r.attrib["Target"]) for r in relations}
     by_type = {r.get("Type", "").rpartition("/")[2]: by_id[r.attrib["Id"]] for r in relations}
+    styles = _part(archive, by_type.get("styles", "xl/styles.xml"))
     shared = _Shared(
-        _style_facts(_part(archive, by_type.get("styles", "xl/styles.xml"))),
+        _style_facts(styles),
+        _style_units(styles),
         _struck_texts(_part(archive, by_type.get("sharedStrings", "xl/sharedStrings.xml"))),
         _is_uncalculated(book, has_calculation_chain="calcChain" in by_type),
         any(each.get("date1904") in _TRUE for each in book.iterfind("{*}workbookPr")),
@@ -76,7 +86,10 @@ def xlsx_sheets(archive: zipfile.ZipFile, data: bytes) -> list[Worksheet]:
     workbook = CalamineWorkbook.from_filelike(io.BytesIO(data))
 
     def read(name: str) -> Content:
-        return _content(workbook, name, _cell_data(_part(archive, by_id[ids[name]])), shared)
+        path = by_id[ids[name]]
+        content = _content(workbook, name, _cell_data(_part(archive, path)), shared)
+        content.comments = _comments(archive, path)
+        return content
 
     return [
         Worksheet(about.name, about.visible != SheetVisibleEnum.Visible, partial(read, about.name))
@@ -121,6 +134,31 @@ def _style_facts(xml: bytes) -> dict[bytes, Fact]:
             facts |= Fact.PERCENT
         if facts:
             found[b"%d" % number] = facts
+    return found
+
+
+def _style_units(xml: bytes) -> dict[bytes, ShownUnit]:
+    if b"formatCode" not in xml:
+        return {}
+    styles = ElementTree.fromstring(xml)
+    formats = styles.iterfind("{*}numFmts/{*}numFmt")
+    units = {own.get("numFmtId"): format_unit(own.get("formatCode", "")) for own in formats}
+    shown = (units.get(style.get("numFmtId")) for style in styles.iterfind("{*}cellXfs//{*}xf"))
+    return {b"%d" % number: unit for number, unit in enumerate(shown) if unit}
+
+
+def _comments(archive: zipfile.ZipFile, sheet: str) -> dict[Position, str]:
+    """Excel keeps a plain copy of each threaded comment among these."""
+    folder, name = posixpath.split(sheet)
+    relations = _part(archive, f"{folder}/_rels/{name}.rels")
+    found = {}
+    for relation in ElementTree.fromstring(relations or b"<none/>"):
+        if relation.get("Type", "").endswith("/comments"):
+            xml = _part(archive, posixpath.join(folder, relation.get("Target", "")))
+            for comment in ElementTree.fromstring(xml or b"<none/>").iterfind(".//{*}comment"):
+                if cell := re.match(rb"([A-Z]+)(\d+)", comment.get("ref", "").encode()):
+                    at = (int(cell[2]) - 1, _column_index(cell[1]))
+                    found[at] = "".join(run.text or "" for run in comment.iterfind(".//{*}t"))
     return found
 
 
@@ -197,10 +235,11 @@ def _offsets_of_interest(xml: bytes, shared: _Shared) -> Iterator[int]:
     patterns = [_ERROR_TYPE, _FORMULA_WITHOUT_VALUE, _STRIKE]
     if shared.uncalculated:
         patterns.append(_FORMULA_AT_ZERO)
-    if b"0" in shared.styles:  # the style of a cell that names none
+    styles = shared.styles.keys() | shared.units.keys()
+    if b"0" in styles:  # the style of a cell that names none
         patterns = [re.compile(_CELL_START)]
-    elif shared.styles:
-        patterns.append(re.compile(rb"""s=["'](?:%s)["']""" % b"|".join(shared.styles)))
+    elif styles:
+        patterns.append(re.compile(rb"""s=["'](?:%s)["']""" % b"|".join(styles)))
     for pattern in patterns:
         yield from (match.start() for match in pattern.finditer(xml))
     if shared.struck_texts:
@@ -224,6 +263,7 @@ def _put_facts(
         facts |= Fact.STRUCK
     if b"<strike" in inner and _has_struck_run(ElementTree.fromstring(b"<c>%s</c>" % inner)):
         facts |= Fact.STRUCK
+    content.put_unit(at, shared.units.get(style))
     content.put_style(at, facts)
 
 

@@ -4,7 +4,7 @@ import os
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import cache
-from itertools import islice
+from itertools import islice, zip_longest
 from pathlib import Path, PurePath
 
 from rccheck.containers.files import is_readable, open_file
@@ -29,6 +29,8 @@ _SET_ASIDE = f"or name it under 'ignore' in {PROJECT_FILE}."
 class _Words(Model):
     documents: dict[str, list[str]]
     superseded: list[str]
+    also_in_names: list[str]
+    kept_things: list[str]
     software: list[str]
     outputs: list[str]
     lists: list[str]
@@ -172,7 +174,13 @@ def _about_path(passed_over: PassedOver, finder: _TableFinder) -> str:
 
 
 def _is_superseded(name: str) -> bool:
-    return bool(set(words(name)) & set(_known().superseded))
+    """Whether a name says so, as "Old files" does and "Old Town Annex" does not."""
+    known, own = _known(), words(name)
+    for word, after in zip_longest(own, own[1:], fillvalue=""):
+        is_of_files = not after.isalpha() or after.removesuffix("s") in known.kept_things
+        if word in known.superseded and (word not in known.also_in_names or is_of_files):
+            return True
+    return False
 
 
 def _may_hold_table(path: PurePath) -> bool:
@@ -180,7 +188,7 @@ def _may_hold_table(path: PurePath) -> bool:
     return not (
         any(path.suffix[1:].lower() in suffixes for suffixes in known.documents.values())
         or path.name.startswith((".", "~$"))
-        or any(map(_is_superseded, path.parts))
+        or any(map(_is_superseded, (*path.parent.parts, path.stem)))
     )
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from rccheck.containers.cell import Fact
+from rccheck.containers.grid import Grid
 from rccheck.containers.shape import Shape
 from rccheck.evaluation.rows import Rows
 from rccheck.rulebook.log_entries import SetsEntry
@@ -101,6 +102,7 @@ class Layout:
     constant_facts: dict[str, Fact] = field(default_factory=dict)  # what makes one unreadable
     restated: list[Field] = field(default_factory=list)
     restated_titles: list[Title] = field(default_factory=list)
+    note_sheets: list[Grid] = field(default_factory=list)  # the job's sheets that hold no table
 
     @property
     def sets(self) -> SetsEntry:

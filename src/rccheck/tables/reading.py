@@ -89,6 +89,8 @@ class Reading:
         """With the project's defaults in, and cells that contradict their row out."""
         spec = self.pack.tables[table]
         rows = self.with_defaults(table, rows, spec.columns)
+        for reader in (reader for reader in self.readers if reader.table is spec):
+            rows = reader.against_job_notes(rows)
         if spec.entry.sets:
             rows = self._settled_log(rows, spec)
         else:

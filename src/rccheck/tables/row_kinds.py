@@ -11,7 +11,7 @@ import pyarrow.compute as pc
 
 from rccheck.arrays import Integers, Mask
 from rccheck.containers.cell import Fact
-from rccheck.containers.grid import Batch, Cells, as_mask
+from rccheck.containers.grid import Batch, Cells, as_mask, letter
 from rccheck.containers.shape import Note
 from rccheck.errors import CheckError
 from rccheck.rulebook.languages import any_of, in_any_language
@@ -39,6 +39,7 @@ _RULED = re.compile(r"[-–—_=:]+|```\w*")
 _MOST_ODD_ROWS = 20_000
 _DATA, _TITLE, _NOTE = "", "a title", "a note"
 _ABSENT = "a member that is not at this level"
+_PLACEHOLDER = "a mark that is not used"
 _MOST_CELLS_OF_A_NOTE = 2
 
 
@@ -233,6 +234,8 @@ class RowSorter:
         texts = {cells[index] for index in filled}
         is_merged = len(filled) > 1 and len(texts) == 1
         is_note = self._note_finder.is_note(cells)
+        if self._is_placeholder(cells):
+            return _PLACEHOLDER
         if first == self._id and _shape(text) in id_shapes and not is_merged:
             return _NOTE if is_note and self._note_finder.is_under_heading else _DATA
         if all(map(_RULED.fullmatch, texts)):
@@ -248,7 +251,11 @@ class RowSorter:
                 return "the header again"
         if is_note and holds_members(layout.table):
             return _NOTE
-        if self._starts_a_table(cells, first, texts):
+        # A last line such as "fy = 60 ksi" restates nothing but what was taken from it.
+        is_taken = any(
+            place == f"cell {letter(first)}{line}" for _, place in layout.constants.values()
+        )
+        if not is_taken and self._starts_a_table(cells, first, texts):
             raise self._second_table(line)
         if is_note:
             return _NOTE
@@ -260,6 +267,14 @@ class RowSorter:
             is_title = first == self._group or (first <= self._used[0] and not text[0].isdigit())
         is_band = is_merged and (first == self._id or first <= self._used[0])
         return _TITLE if is_title or is_band else _DATA
+
+    def _is_placeholder(self, cells: list[str]) -> bool:
+        """Whether a schedule's row has a mark and only such as NOT USED, or dashes, beside it."""
+        if self._id is None or not cells[self._id] or not holds_members(self.layout.table):
+            return False
+        others = [cell for index, cell in enumerate(cells) if index not in (self._id, self._group)]
+        said = [text for text in distinct(others) if not _RULED.fullmatch(text)]
+        return bool(said) and all(is_one_of(text, shape_words().placeholders) for text in said)
 
     def _starts_a_table(self, cells: list[str], first: int, texts: set[str]) -> bool:
         """Other headers, or a title that restates what the first title said."""

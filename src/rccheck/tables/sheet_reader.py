@@ -34,7 +34,12 @@ from rccheck.tables.numbers import DecimalMark, column_unit, written_unit
 from rccheck.tables.plan import EVERY_SLOT, Field, Layout, Slot
 from rccheck.tables.restated import Restatements
 from rccheck.tables.row_kinds import RowSorter
+from rccheck.tables.shapes.absent import with_dashes_as_none
+from rccheck.tables.shapes.asides import Asides
+from rccheck.tables.shapes.job_notes import with_job_notes
+from rccheck.tables.shapes.said_of_figures import with_unread_sayings
 from rccheck.tables.shapes.statements import with_bands, with_notes
+from rccheck.tables.shapes.surroundings import name_of, titles_of
 from rccheck.tables.sheet_record import sheet_record
 from rccheck.tables.unread import UnreadColumns
 from rccheck.tables.unreadable import STRUCK_ROW, struck_rows, under_headers, without_strike
@@ -127,6 +132,7 @@ class SheetReader:
         if self.table.entry.sets:
             return self._read_log(raw, columns, lines, overflowing, bands)
         typed = self._typed(raw, lines, overflowing)
+        typed = with_dashes_as_none(typed, raw, self.table)
         typed = with_signed_envelopes(typed, layout, lambda text: self.assume(text, len(lines)))
         rows = self._shared(typed, columns, lines, bands)
         if self.slots == [EVERY_SLOT]:
@@ -177,7 +183,10 @@ class SheetReader:
         for title in layout.restated_titles:
             value, _ = self.read_one(self.table.columns[title.name], title.text)
             rows = self.restatements.with_title(rows, title, value)
-        rows = with_notes(rows, self.sorter.notes, layout, self.table, self._noted)
+        notes = [*name_of(layout), *titles_of(layout), *self.sorter.notes]
+        rows = with_notes(rows, notes, layout, self.table, self._noted)
+        rows = with_unread_sayings(rows, notes, layout, self.system)
+        rows = Asides(layout, self.table, self.system, self._noted).marked(rows, columns)
         rows = with_bands(rows, bands, layout, self.table)
         if bands is not None and (group := self.table.entry.group):
             banded = self.cells.read(bands, self.table.columns[group], Meaning(group))[0]
@@ -185,6 +194,10 @@ class SheetReader:
                 {group: rows.column(group).filled(rows.column(group).unfilled, banded)}
             )
         return rows
+
+    def against_job_notes(self, rows: Rows) -> Rows:
+        """A table's rows, with this sheet's held against its name and the job's general notes."""
+        return with_job_notes(rows, self.owns(rows), self.layout, self._noted)
 
     def _noted(self, name: str, text: str) -> Column:
         return self.read_one(self.table.columns[name], text)[0]

@@ -17,6 +17,7 @@ from rccheck.rulebook.pack import ColumnSpec, Mention, TableSpec
 from rccheck.tables.cell_sample import CellSample, stated_unit
 from rccheck.tables.findings import ColumnRead
 from rccheck.tables.header_senses import header_signs
+from rccheck.tables.headers import name_and_unit
 from rccheck.tables.numbers import column_unit
 from rccheck.tables.plan import Layout
 from rccheck.tables.spellings import Spoken, choice_spellings, key, words
@@ -54,6 +55,10 @@ def _spelt(phrase: str) -> str:
 def _holds_any(header: str, phrases: Iterable[str]) -> bool:
     text = f" {' '.join(words(header))} "
     return any(f" {phrase} " in text or f" {phrase}s " in text for phrase in map(_spelt, phrases))
+
+
+def _is_headed(header: str, names: Iterable[str]) -> bool:
+    return not {key(name) for name, _ in name_and_unit(header)}.isdisjoint(map(key, names))
 
 
 def is_harmless(column: CellSample, spoken: Spoken) -> bool:
@@ -118,6 +123,9 @@ class UnreadColumns:
         column = CellSample(header, stated_unit(self.layout, index), sample)
         if not sample or is_harmless(column, self.layout.vocabulary.spoken):
             return found
+        for name_beside, headers in header_signs().harmless_beside.get(self.table.name, {}).items():
+            if name_beside in self.layout.names and _is_headed(header, headers):
+                return found
         rename = "give it a known header"
         if record := self.records.get(letter(index)):
             record.is_unknown = True
@@ -186,14 +194,14 @@ def mentioned(cells: Cells, mention: Mention) -> list[tuple[str, Mask]]:
     if cells.text is None:
         return []
     encoded = cells.text.dictionary_encode()
-    negation = any_of(_telling("negations"))
+    negation, innocent = any_of(_telling("negations")), any_of(_telling("innocent"))
     found = []
     for word in _words_of(mention):
         pattern = r"[\s_-]*".join(map(re.escape, word.split())) + r"s?\b"
         if not pc.any(pc.match_substring_regex(encoded.dictionary, f"(?i)\\b{pattern}")).as_py():
             continue
         stated = pc.replace_substring_regex(
-            encoded.dictionary, f"(?i)\\b({negation})[\\s-]+{pattern}", ""
+            encoded.dictionary, f"(?i)\\b(({negation})[\\s-]+{pattern}|{innocent})", ""
         )
         holds = as_mask(pc.match_substring_regex(stated, f"(?i)\\b{pattern}"))
         found.append((word, holds[encoded.indices.to_numpy()]))

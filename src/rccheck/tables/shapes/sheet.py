@@ -26,6 +26,7 @@ from rccheck.tables.shapes.rows_to_a_member import with_faces_joined
 from rccheck.tables.shapes.sharing import share_notes, share_titles
 from rccheck.tables.shapes.signs import (
     CALLOUT,
+    LEAST_HEADERS,
     Signs,
     distinct,
     holds_members,
@@ -38,7 +39,7 @@ from rccheck.tables.shapes.statements import read_notes
 from rccheck.tables.shapes.unlabelled import marks_row, turned_by_look
 from rccheck.tables.sources import Source
 
-_ROWS_AFTER_THE_FIRST = 200
+_ROWS_AFTER_THE_FIRST, _ROWS_OF_TITLES = 200, 12
 
 
 def tables_on(source: Source, signs: Signs) -> list[Source]:
@@ -131,6 +132,8 @@ def reshaped_layout(source: Source, signs: Signs) -> Layout | str:
     settings, grid = source.settings, source.grid
     if not any(map(any, grid.top)) or settings.table not in (None, *signs.tables):
         return find_layout(source, signs.vocabularies)
+    if _is_bar_list(source, signs):
+        return "a list of bars, and no schedule of members"
     may_turn = settings.members == "across" or not (settings.members or settings.header_row == 0)
     if may_turn and not grid.names_its_columns:
         row = settings.header_row - 1 if settings.header_row else None
@@ -151,6 +154,29 @@ def reshaped_layout(source: Source, signs: Signs) -> Layout | str:
         ]
         _keep_notes(layout, notes)
     return layout
+
+
+def _is_bar_list(source: Source, signs: Signs) -> bool:
+    """Whether it has a fabricator's headers, and none of a force or a material."""
+    grid, known = source.grid, shape_words()
+    if (
+        source.settings.table
+        or grid.shape.shares_sheet
+        or named_tables(grid, signs.vocabularies)[0]
+    ):
+        return False
+    for cells in grid.top[:_ROWS_OF_TITLES]:
+        headers = [cell.partition("(")[0] for cell in distinct(cells)]
+        if any(is_one_of(header, known.bar_list_marks) for header in headers):
+            specs = [
+                signs.tables[table].columns.get(name)
+                for table, names in signs.known(cells).items()
+                for name in names
+            ]
+            is_checkable = any(own and (own.entry.demand or own.entry.in_title) for own in specs)
+            count = sum(is_one_of(header, known.bar_list_words) for header in headers)
+            return count >= LEAST_HEADERS and not is_checkable
+    return False
 
 
 def _keep_notes(layout: Layout, notes: list[Note]) -> None:

@@ -42,6 +42,18 @@ class ShapeWords(Model):
     phrases_left_out: list[str]
     exceptions: list[str]
     labels: dict[str, dict[str, list[str]]]
+    figures: dict[str, list[str]]
+    title_block: list[str]
+    unit_fillers: list[str]
+    unclear_units: list[str]
+    unfactored: list[str]
+    not_of_forces: list[str]
+    at_least: list[str]
+    revisions: list[str]
+    at_another_time: list[str]
+    placeholders: list[str]
+    bar_list_marks: list[str]
+    bar_list_words: list[str]
 
 
 @cache

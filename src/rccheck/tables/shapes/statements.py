@@ -14,6 +14,7 @@ from rccheck.rulebook.pack import TableSpec
 from rccheck.tables.headers import fits, key
 from rccheck.tables.plan import Layout
 from rccheck.tables.shapes.remedy import remedy
+from rccheck.tables.shapes.said_of_figures import read_units
 from rccheck.tables.shapes.signs import (
     CALLOUT,
     holds_members,
@@ -21,6 +22,7 @@ from rccheck.tables.shapes.signs import (
     names_table,
     shape_words,
 )
+from rccheck.tables.shapes.surroundings import place_of, titles_of
 from rccheck.tables.unread import mentioned
 from rccheck.units import unit_of
 
@@ -152,9 +154,11 @@ def _callout(tokens: list[str]) -> tuple[str, list[str]]:
 
 def read_notes(layout: Layout) -> None:
     """Takes what the notes say of the whole table, where no column or title says it."""
+    notes = [*layout.shape.notes, *titles_of(layout)]
+    read_units(layout, notes)
     if not holds_members(layout.table):
         return
-    for note in layout.shape.notes:
+    for note in notes:
         if note.is_amid_rows:  # it may speak of the rows below it alone
             continue
         for statement in statements(note.text, layout):
@@ -176,14 +180,14 @@ def with_notes(
     grid = layout.source.grid
     set_aside = f"or to set all its notes aside, {remedy(layout, notes='false')}"
     for note in notes:
-        about, name = _rows_named(rows, note, table), f"the note in cell {note.cell} of {grid}"
+        about, name = _rows_named(rows, note, table), place_of(note, grid)
         for mention in table.mentions:
             for word, where in mentioned(Cells.of_values([note.text]), mention):
                 advice = mention.remedy or "check that by other means"
                 text = f"{name} says '{word}', and is not read; {advice}, {set_aside}"
                 rows = rows.with_leftover(Leftover(text, mention.unless), about & where[0])
-        for statement in statements(note.text, layout):
-            if statement.name in table.columns:
+        for statement in statements(note.text, layout) if note.cell else ():
+            if statement.name in table.columns and not _is_read_as_title(statement, note, layout):
                 column = rows.column(statement.name)
                 agrees = _agrees(column, read(statement.name, statement.value), len(rows))
                 is_settled = agrees | (statement.gives_way & _has_own(layout, statement, column))
@@ -208,6 +212,14 @@ def with_bands(rows: Rows, bands: Cells | None, layout: Layout, table: TableSpec
             )
             rows = rows.with_leftover(Leftover(text, mention.unless), where)
     return rows
+
+
+def _is_read_as_title(statement: Statement, note: Note, layout: Layout) -> bool:
+    """A labelled value above the header has its own rule: a row's cell outranks it."""
+    places = [title.place for title in layout.restated_titles if title.name == statement.name]
+    places += [place for name, (_, place) in layout.constants.items() if name == statement.name]
+    in_row = any(re.fullmatch(rf"cell [A-Z]+{note.row}", place) for place in places)
+    return in_row and note.row <= layout.first
 
 
 def _has_own(layout: Layout, statement: Statement, column: Column) -> Mask:
