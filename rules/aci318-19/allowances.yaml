@@ -37,7 +37,7 @@ quantities:
     title: Factored torsion
     formula: if torsion_redistributed then min(abs(Tu), phi_Tcr) else abs(Tu)
 
-  area_reduced: {table: columns, quiet: true, formula: reduced_area and not special_seismic and rho < column_rho_least}
+  area_reduced: {table: columns, quiet: true, formula: reduced_area and not (is_special or is_gravity) and rho < column_rho_least}
   Ae:
     table: columns
     symbol: A_{e}

@@ -14,6 +14,14 @@ scopes:
     reason: prestressed members are outside these rules
     always_for: &members [beams, slabs, columns, two_way_slabs, punching, walls, footings, anchorage]
   not_special_seismic:
-    require: not special_seismic
+    require: not is_special
     reason: special seismic systems (Chapter 18) are outside these rules
-    always_for: *members
+    always_for: [beams, columns, slabs, two_way_slabs, punching, walls, footings, anchorage]
+  not_intermediate_seismic:
+    require: not is_intermediate
+    reason: what Chapter 18 asks of such a member in an intermediate system is outside these rules
+    always_for: [beams, columns, two_way_slabs, punching, walls]
+  not_gravity_seismic:
+    require: not is_gravity
+    reason: what §18.14 asks of such a member in design categories D to F is outside these rules
+    always_for: [beams, columns, punching, walls]

@@ -57,8 +57,27 @@ tables:
         title: Part of a special seismic system
         default: "false"
         assumed: false
-        note: Such a member is reported as incomplete.
+        note: The same as special under seismic_system.
         aliases: [seismic, special, SMF, SMRF, special moment frame]
+      seismic_system:
+        title: Seismic system that it belongs to
+        note: gravity means that it is no part of the system that resists earthquakes.
+        aliases: [SFRS, SLRS, lateral system, frame type, framing type, seismic frame, seismic detailing]
+        choices:
+          ordinary: [OMF, OMRF, ordinary moment frame, ordinary frame, ordinary wall, sway ordinary]
+          intermediate: [IMF, IMRF, intermediate moment frame, intermediate frame, sway intermediate]
+          special: [SMF, SMRF, SCMF, special moment frame, special frame, special wall, special shear wall,
+                    special structural wall, sway special]
+          gravity: [gravity only, gravity frame, non-SFRS, not SFRS, non-participating]
+      seismic_category:
+        title: Seismic design category
+        note: Most simply given once, under defaults in the project file.
+        aliases: [SDC, seismic design category]
+        choices: {A: [SDC A], B: [SDC B], C: [SDC C], D: [SDC D], E: [SDC E], F: [SDC F]}
+    constraints:
+      - require: not given(special_seismic) or special_seismic == (seismic_system == "special")
+        reject: [special_seismic, seismic_system]
+        reason: does not agree with seismic_system. Mend one, or give only one
     compounds:
       material:
         aliases: [material, materials]

@@ -9,8 +9,13 @@ mentions:
   special_system:
     table: *members
     words: [SMF, SMRF, SCMF, special moment frame, special seismic, special shear wall, special structural wall]
-    unless: special_seismic
-    remedy: say so under special_seismic
+    unless: special_seismic or (given(seismic_system) and seismic_system == "special")
+    remedy: say so under seismic_system
+  other_system:
+    table: *members
+    words: [IMF, IMRF, OMF, OMRF, intermediate moment frame, ordinary moment frame]
+    unless: given(seismic_system)
+    remedy: say so under seismic_system
   lightweight:
     table: *members
     words: [lightweight, light weight, LW, LWC]

@@ -17,7 +17,7 @@ scopes:
     reason: prestressed members are outside these rules
     always_for: &members [beams, slabs, columns, punching, anchorage]
   not_special_seismic:
-    require: not special_seismic
+    require: not designed_for_earthquakes
     reason: design for earthquakes (EN 1998) is outside these rules
     always_for: *members
   normal_weight:

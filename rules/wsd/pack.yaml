@@ -17,6 +17,12 @@ pack:
           footing.soil_pressure, footing.min_steel, footing.max_spacing, footing.min_depth, footing.dowels,
           footing.cover, anchorage.*, concrete.*, mix.*, rebar.*, floor.*, combination.*]
 
+scopes:
+  not_special_seismic:
+    require: not designed_for_earthquakes
+    reason: design for earthquakes is outside these rules
+    always_for: [beams, slabs, columns, two_way_slabs, punching, walls, footings, anchorage]
+
 tables:
   two_way_slabs:
     never_checked: "Flexure of two-way slabs not checked: these working stress rules have no clause for it"

@@ -19,6 +19,7 @@ from rccheck.language.values import (
     compare,
     connect,
     derived,
+    needed,
     with_gap,
 )
 from rccheck.rulebook.pack import Check, Clause
@@ -141,6 +142,8 @@ def _assess(clause: Clause, check: Check, frame: Frame) -> _Assessed | None:
         if (outside := np.isnan(within.array)).any():
             missing = missing | outside
         sources = derived(NAN, sources, within)
+    if clause.needs_inputs:
+        sources = needed(sources)
     rank = np.where(holds.array == 1, np.int8(Rank.PASS), np.int8(Rank.FAIL))
     if missing.any():
         rank = np.where(missing, np.int8(Rank.INCOMPLETE), rank)

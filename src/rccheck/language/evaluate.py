@@ -20,7 +20,7 @@ from rccheck.language.values import (
     compare,
     connect,
     derived,
-    merged,
+    needed,
     only,
     rearranged,
     with_gap,
@@ -89,11 +89,7 @@ def _either(node: Node, env: Environment) -> Value:
 
 
 def _needed(node: Node, env: Environment) -> Value:
-    value = evaluate(node.args[0], env)
-    gaps: Any = {}
-    for gap, mask in value.gaps.items():
-        gaps = merged(gaps, {Gap("needed", gap.text) if gap.kind == "absent" else gap: mask})
-    return value._replace(gaps=gaps)
+    return needed(evaluate(node.args[0], env))
 
 
 def _known(node: Node, env: Environment) -> Value:

@@ -67,6 +67,14 @@ def only(value: Value, where: Mask) -> Value:
     return value._replace(gaps={gap: mask for gap, mask in masks if mask.any()})
 
 
+def needed(value: Value) -> Value:
+    """The value, such that an absent column leaves a result incomplete in place of not run."""
+    gaps: Gaps = {}
+    for gap, mask in value.gaps.items():
+        gaps = merged(gaps, {Gap("needed", gap.text) if gap.kind == "absent" else gap: mask})
+    return value._replace(gaps=gaps)
+
+
 def with_gap(value: Value, gap: Gap, where: Mask) -> Value:
     """The value, made missing for this reason `where`."""
     if not where.any():

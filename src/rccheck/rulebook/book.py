@@ -346,7 +346,9 @@ def lay_over(
             continue
         _check_id(book, clause, top.at("clauses", position, "id"), layer)
         inherited = {"table": "".join(file.table[:1]), "topic": file.topic}
-        unset = {key: value for key, value in inherited.items() if not getattr(clause, key)}
+        unset: dict[str, Any] = {k: v for k, v in inherited.items() if not getattr(clause, k)}
+        if "needs_inputs" not in clause.model_fields_set:
+            unset["needs_inputs"] = file.needs_inputs
         own = clause if clause.override else clause.model_copy(update=unset)
         put("clauses", clause.id, position, own)
     for position, name in enumerate(file.remove):

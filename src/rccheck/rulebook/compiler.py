@@ -211,6 +211,7 @@ def _clause(placed: Placed[ClauseEntry], scope: TableScope) -> Clause:
         checks=tuple(checks),
         show=_shown(entry.show, placed.at("show"), scope),
         advice=entry.advice,
+        needs_inputs=entry.needs_inputs,
         is_main=entry.topic in (*book.strength_topics, *book.acceptance_topics),
         **citation,
     )

@@ -160,6 +160,7 @@ class Clause:
     advice: str
     unconfirmed: bool
     is_main: bool = False
+    needs_inputs: bool = False
 
     @property
     def speaks_only_in_breach(self) -> bool:

@@ -102,6 +102,7 @@ class ClauseEntry(Model):
     """A requirement, which gives each item one result.
 
     With `prefixes` it stands for one clause in each of those tables, named `prefix.id`.
+    A prefix that ends in `_` takes no dot.
     """
 
     id: ClauseId
@@ -119,15 +120,17 @@ class ClauseEntry(Model):
     show: Names = Field(default_factory=list)
     advice: str = ""
     unconfirmed: Unconfirmed = False
+    needs_inputs: bool = False
     override: bool = False
     with_acceptance: Names = Field(default_factory=list)
     examples: list[Any] = Field(default_factory=list)
 
     def for_each_table(self) -> list["ClauseEntry"]:
         """The clauses that this entry stands for."""
+        starts = {table: p if p.endswith("_") else f"{p}." for table, p in self.prefixes.items()}
         return [
-            self.model_copy(update={"id": f"{prefix}.{self.id}", "table": table, "prefixes": {}})
-            for table, prefix in self.prefixes.items()
+            self.model_copy(update={"id": start + self.id, "table": table, "prefixes": {}})
+            for table, start in starts.items()
         ] or [self]
 
 
@@ -162,6 +165,7 @@ class RuleFile(Versioned):
     with_acceptance: Names = Field(default_factory=list)
     table: Names = Field(default_factory=list)
     topic: str = ""
+    needs_inputs: bool = False
     tables: dict[str, TableEntry] = Field(default_factory=dict)
     parameters: dict[str, Annotated[ParameterEntry, under("value")]] = Field(default_factory=dict)
     quantities: dict[str, Annotated[QuantityEntry, under("formula")]] = Field(default_factory=dict)
