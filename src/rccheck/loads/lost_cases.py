@@ -96,7 +96,8 @@ class LostCases:
         table = self.dataset.tables.get("model_patterns")
         names = table.texts("case", table.rows.position).to_pylist() if table else []
         in_forces = {kind for own in self._factors.values() for kind in own}
-        doubted, noted = [], []
+        doubted: list[str] = []
+        noted: list[str] = []
         for name in dict.fromkeys(names):
             kind = self.types.of(name) or ""
             if name.casefold() not in self._present and kind in self.types.types:
@@ -111,7 +112,8 @@ class LostCases:
         # An envelope that the list does not describe may hold any of them.
         is_described = model.describes(in_use)
         held = [self._factors_of(name) for name in in_use | covered if name]
-        doubted, noted = [], []
+        doubted: list[str] = []
+        noted: list[str] = []
         for name in dict.fromkeys(each.name for each in model.sums):
             if name.casefold() in covered or self.types.stated(name) == IGNORE:
                 continue
