@@ -31,7 +31,6 @@ quantities:
     else unknown("this code has no moment coefficients for a continuous span; give its forces")
   support_divisor: span_divisor
   first_support_shear: "1"
-  outer_support_moment: w_continuous * span^2 / support_divisor
 
   deep:
     table: beams

@@ -33,7 +33,7 @@ examples:
     - {given: {sway: "yes", k: 1.5}, expect: incomplete}
     - {given: {MEd: 230, sway: "no"}, in_full: true, expect: pass, asks: height}
     - {given: {MEd: 180, height: 5, sway: "no", creep: 2}, in_full: true, expect: incomplete}
-    - {given: {MEd: 145, height: 4, sway: "no", k: 1}, in_full: true, expect: pass, asks: creep}
+    - {given: {MEd: 158, height: 4, sway: "no", k: 1}, in_full: true, expect: pass, asks: creep}
   column.shear:
     - {given: {VEd: 150}, expect: pass, limit: (0.12 * (1 + sqrt(200 / 350)) * (3000 * 981.75 / 140000)^(1/3) + 0.15 * 4) * 140}
     - {given: {VEd: 170}, expect: fail}
