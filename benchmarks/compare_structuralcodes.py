@@ -22,8 +22,8 @@ SHARE = 0.9
 CLASSES = [20, 25, 30, 35, 40, 45, 50, 55, 60, 70, 80, 90]
 # The bare section: no least eccentricity, both moments always together, and the whole block.
 SECTION_ALONE = """
-parameters: {eccentricity_least: 0 mm, depth_per_eccentricity: 1000000000, axes_apart_eccentricity: 0,
-             narrowing_factor: 1}
+parameters: {eccentricity_least: 0 mm, depth_per_eccentricity: 1000000000,
+             axes_apart_eccentricity: 0, narrowing_factor: 1}
 """
 
 
@@ -69,7 +69,7 @@ def random_column(random, is_biaxial):
     bars = [(u, v, size) for u in np.linspace(-x, x, along_b) for v in (-y, y)]
     bars += [(u, v, size) for v in np.linspace(-y, y, along_h)[1:-1] for u in (-x, x)]
     materials = random_materials(random)
-    # As a law of stress and strain, the block holds only while the neutral axis is within the section.
+    # As a stress law, the block holds only while the neutral axis is within the section.
     share = random.uniform(-0.1, 0.55)
     whole = (
         materials["fck"] / 1.5 * b * h if share > 0 else 5 * 340 * len(bars) * size**2 * np.pi / 4

@@ -61,6 +61,16 @@ def pack_of(code: str) -> Pack:
     return compile_pack(book, CONCRETE, book.systems[0])
 
 
+def parent_of(code: str) -> str | None:
+    """The code that this one extends. One that extends none heads a family."""
+    return pack_of(code).book.pack.extends
+
+
+def family_heads() -> list[str]:
+    heads = [code for code in codes() if not parent_of(code)]
+    return sorted(heads, key=lambda code: code != DEFAULT_CODE)
+
+
 def code_text(text: Any) -> str:
     return f"`{one_line(text)}`"
 
@@ -136,8 +146,8 @@ def clause_tables(code: str, clauses: Iterable[Clause]) -> Iterator[str]:
 
 
 def difference_row(code: str, clause: Clause) -> list[str] | None:
-    """For a clause that requires what it does under the default code."""
-    pack, base = pack_of(code), pack_of(DEFAULT_CODE)
+    """For a clause that requires what it does under the code that this one extends."""
+    pack, base = pack_of(code), pack_of(parent_of(code))
     own = [(name, placed) for name, placed in sources(pack, clause) if placed.file_layer == code]
     notes = ([names(dict.fromkeys(name for name, _ in own))] if own else []) + doubted(own)
     if not notes and pack.book.clauses[clause.id].layer == base.book.clauses[clause.id].layer:
@@ -146,7 +156,7 @@ def difference_row(code: str, clause: Clause) -> list[str] | None:
 
 
 def differences(code: str) -> Iterator[str]:
-    pack, base = pack_of(code), pack_of(DEFAULT_CODE)
+    pack, base = pack_of(code), pack_of(parent_of(code))
     book, usual = pack.book, base.clauses
     kept = [
         clause
@@ -155,7 +165,8 @@ def differences(code: str) -> Iterator[str]:
     ]
     yield f"## {book.pack.title or book.pack.name}\n"
     yield f"`--code {code}`. Only what differs from {base.book.pack.name} is listed.\n"
-    yield f"Left out: {names(name for name in usual if name not in pack.clauses)}.\n"
+    if left_out := names(name for name in usual if name not in pack.clauses):
+        yield f"Left out: {left_out}.\n"
     if book.pack.renumber:
         pairs = "; ".join(f"{old} is {new}" for old, new in book.pack.renumber.items())
         yield f"Clause numbers that change: {pairs}. {REMARKS.get(code, '')}".rstrip() + "\n"
@@ -166,13 +177,23 @@ def differences(code: str) -> Iterator[str]:
 
 
 def combination_sets() -> Iterator[str]:
-    book = pack_of(DEFAULT_CODE).book
     yield "## Load combinations\n"
     yield (
         "`--combinations SET` picks one. Left out, it is "
         + "; ".join(f"`{pack_of(c).book.pack.combinations}` under `--code {c}`" for c in codes())
         + ". Eh is ρE, and Ev is 0.2 SDS D.\n"
     )
+    for head in family_heads():
+        family = [head, *(code for code in codes() if parent_of(code) == head)]
+        yield f"### Sets for {', '.join(family)}\n"
+        yield from sets_of(
+            max(
+                (pack_of(code).book for code in family), key=lambda book: len(book.combination_sets)
+            )
+        )
+
+
+def sets_of(book: Rulebook) -> Iterator[str]:
     yield table(
         ["Load type", "Meaning", "Also read as"],
         ([code_text(n), t.title, ", ".join(t.aliases)] for n, t in book.load_types.items()),
@@ -201,8 +222,10 @@ def parameters() -> Iterator[str]:
     )
     for code in sorted(codes(), key=lambda code: code != DEFAULT_CODE):
         book, by_file = pack_of(code).book, dict[str, list[list[str]]]()
+        shared = pack_of(parent_of(code) or DEFAULT_CODE).book.parameters
         for name, placed in book.parameters.items():
-            if code in (DEFAULT_CODE, placed.file_layer):
+            is_shared = name in shared and shared[name].file_layer == placed.file_layer
+            if code == DEFAULT_CODE or not is_shared:
                 entry = placed.entry
                 values = [getattr(entry, system) or entry.value for system in SYSTEMS]
                 source = book.cite(entry.reference, placed.layer) + marked(entry)
@@ -226,15 +249,29 @@ def guesses() -> Iterator[str]:
         "Where one of these columns is left out, the clauses that use it are run again with its "
         "other values. [What a pass means](what-a-pass-means.md) says what follows.\n"
     )
+    for head in family_heads():
+        yield f"### Guesses under {head}\n"
+        yield guess_table(pack_of(head))
+
+
+def guess_table(pack: Pack) -> str:
     rows = []
-    for name, placed in pack_of(DEFAULT_CODE).book.guesses.items():
+    for name, placed in pack.book.guesses.items():
         entry, values = placed.entry, placed.entry.values
+        checks = [
+            check
+            for own in entry.table
+            for clause in pack.tables[own].clauses
+            for check in clause.checks
+        ]
+        if not any((entry.column or name) in check.reads for check in checks):
+            continue
         lists = values.values() if isinstance(values, dict) else [values]
         tried = "; ".join(names(own) for own in lists)
         rows.append(
             [code_text(entry.column or name), ", ".join(entry.table), entry.taken_as, tried]
         )
-    yield table(["Column", "Tables", "Taken to mean that", "Also tried"], rows)
+    return table(["Column", "Tables", "Taken to mean that", "Also tried"], rows)
 
 
 def allowances() -> Iterator[str]:
@@ -248,11 +285,16 @@ def allowances() -> Iterator[str]:
 
 
 def rule_reference() -> Iterator[str]:
-    pack = pack_of(DEFAULT_CODE)
-    yield from ("# Rule reference\n", f"{NOTICE}\n", RULES_INTRO, f"## {pack.book.pack.name}\n")
-    yield from clause_tables(DEFAULT_CODE, pack.clauses.values())
-    for code in codes():
-        yield from differences(code) if code != DEFAULT_CODE else ()
+    yield from ("# Rule reference\n", f"{NOTICE}\n", RULES_INTRO)
+    for head in family_heads():
+        pack = pack_of(head)
+        yield f"## {pack.book.pack.title or pack.book.pack.name}\n"
+        if head != DEFAULT_CODE:
+            yield f"`--code {head}`.\n"
+        yield from clause_tables(head, pack.clauses.values())
+        for code in codes():
+            if parent_of(code) == head:
+                yield from differences(code)
     yield from combination_sets()
     yield from guesses()
     yield from allowances()
@@ -320,6 +362,19 @@ def program_tables() -> Iterator[str]:
         yield table(["Title", "Gives"], rows)
 
 
+def own_columns(code: str, table_name: str) -> list[ColumnSpec]:
+    """Those that a code adds to a table, or reads differently from the code before it."""
+
+    def reading(column: ColumnSpec) -> list[str]:
+        return column_row(column)[2:]
+
+    own, base = (
+        pack_of(each).tables.get(table_name) for each in (code, parent_of(code) or DEFAULT_CODE)
+    )
+    columns, before = own.columns.items() if own else (), base.columns if base else {}
+    return [c for name, c in columns if name not in before or reading(c) != reading(before[name])]
+
+
 def table_reference() -> Iterator[str]:
     declared = declare_tables(load_rulebook(), "us")
     tables, shared = given_tables(declared), declared["member"].columns
@@ -347,8 +402,7 @@ def table_reference() -> Iterator[str]:
                     f"{names(compound.patterns)}.\n"
                 )
         for code in codes():
-            columns = pack_of(code).tables[name].columns
-            if added := [c for n, c in columns.items() if n not in spec.columns]:
+            if added := own_columns(code, name):
                 yield from (f"With `--code {code}`:\n", column_table(added))
     yield from program_tables()
 

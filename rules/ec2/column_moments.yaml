@@ -59,7 +59,7 @@ quantities:
   M02: {symbol: "M_{02}", title: Greater first-order end moment, formula: M_greatest + M_imperfection}
   M01:
     symbol: M_{01}
-    title: Lesser one, positive in single curvature
+    title: Lesser end moment, positive in single curvature
     formula: if ends_tell_shape then M_bottom * M_top / M_end + M_imperfection else M02
     assumed_when: direction == "h" and not ends_given
     assumption: "no end moments: the column is bent in uniform single curvature"
@@ -103,7 +103,7 @@ quantities:
     reference: §5.8.8.2(1)
     formula: if slender then max(M02, M0e + M_second, abs(M01) + M_second / 2) else M_stated + M_imperfection
 
-  relative_moment: M_member / side
+  relative_moment: {symbol: "m_{i}", title: Moment over the side that it bends, formula: M_member / side}
   axes_apart:
     formula: >-
       min(relative_moment over direction) == 0

@@ -6,6 +6,7 @@ parameters:
   punching_links_most: {value: 1.5, symbol: "k_{max}", title: Most that links can add, reference: §6.4.5(1)}
   outer_perimeter_reach: {value: 1.5, reference: §6.4.5(4)}
   perimeter_spacing_per_depth: {value: 0.75, reference: §9.4.3(1)}
+  transfer_factor: {value: 0.17, reference: EN 1992-1-1 Annex I, unconfirmed: true}
 
 lookups:
   usual_beta:
@@ -23,6 +24,9 @@ scopes:
   round_only_inside:
     require: not is_round or position == "interior"
     reason: a round column at an edge is outside these rules; give the sides of a square within it
+  moment_can_be_transferred:
+    require: not any(crossings == 1 and M_transfer > M_transfer_most over direction)
+    reason: the moment is more than the slab can pass to an edge or corner column (Annex I); redistribute it into the span
 
 quantities:
   is_round: given(diameter) or (has(diameter) and not has(c1))
@@ -72,6 +76,7 @@ quantities:
     then unknown("the moment turns toward the slab's edge; work out β and give it under beta, in place of the moments")
     else if position == "corner" or Mu2 == 0 then u1 / u1_reduced
     else u1 / u1_reduced + shear_share_of_moment(min(max(c1 / (2 * c2), 0.5), 3)) * u1 / W1_edge * abs(Mu2) / V_punching
+  M_transfer_most: transfer_factor * (opposite(column_side) + column_side / (if position == "corner" then 2 else 1)) * d^2 * fc
   beta_of_moments: if position == "interior" then beta_interior else beta_outer
   beta_usual:
     formula: usual_beta(position)
@@ -120,7 +125,7 @@ clauses:
     topic: Strength
     title: Punching resistance
     reference: §6.4.3(2)
-    scope: round_only_inside
+    scope: [round_only_inside, moment_can_be_transferred]
     require:
       - {reference: §6.4.4(1), when: not needs_links, require: v_control <= v_concrete}
       - {case: column face, reference: §6.4.5(3), require: v_face <= vRd_max}

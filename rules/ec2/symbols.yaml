@@ -26,7 +26,8 @@ quantities:
   support_moment: {table: [beams, slabs], symbol: "M_{Ed,sup}"}
   load_shear: {table: [beams, slabs], symbol: "V_{Ed}"}
   M_face: {table: [beams, slabs], symbol: "M_{Ed}", title: Design moment}
-  V_acting: {table: [beams, slabs, columns], symbol: "V_{Ed}", title: Design shear}
+  V_acting: {table: [beams, slabs, columns], symbol: "V_{Ed}", title: Design shear, assumption: "VEd,y acts along b, and VEd,z along h"}
+  bar_total: {table: columns, symbol: "n_{b}"}
   Ig: {table: columns, symbol: "I_{c}"}
   Ast: {table: columns, symbol: "A_{s}"}
   main_bar: {table: columns, symbol: φ}

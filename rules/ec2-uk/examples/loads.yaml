@@ -25,6 +25,7 @@ examples:
     - {given: {use: F, qk: 8}, expect: pass, limit: 2.5}
     - {given: {use: G, qk: 8}, expect: pass, limit: 5}
     - {given: {use: H, qk: 8}, expect: pass, limit: 0.6}
+    - {expect: pass, values: {dead: 6.5}}
   beam.flexure:
     - {tables: &office {floors: [{id: F, use: B, h: 200, sdl: 1}]}, parameters: &reduced {reduce_live_load: "true"}, expect: fail, values: {wL: 12.5 * 0.96}}
     - {given: {trib: 40}, tables: *office, parameters: *reduced, expect: fail, values: {wL: 100 * 0.75}}

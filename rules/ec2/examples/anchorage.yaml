@@ -20,6 +20,7 @@ examples:
     - {given: {stress_share: 20, bar: T8}, expect: pass, limit: 100}
     - {given: {bundle: 2}, expect: incomplete}
     - {given: {epoxy: "yes"}, expect: incomplete}
+    - {given: {bar: T34}, expect: fail, limit: 1.7 * 714.8 / 0.98}
   anchorage.hook:
     - {given: {kind: hook, side_cover: 60}, expect: pass, limit: 714.8}
     - {given: {kind: hook, side_cover: 70}, expect: pass, limit: 0.7 * (1 - 0.15 * 5 / 20) * 714.8}
@@ -32,3 +33,4 @@ examples:
     - {note: α6 holds in compression too., given: {kind: compression_lap}, expect: fail, limit: 1.5 * 714.8}
     - {given: {kind: lap, stress_share: 20}, expect: pass, limit: 300}
     - {given: {kind: lap, stress_share: 20, bar: T10}, expect: pass, limit: 200}
+    - {given: {kind: lap}, expect: fail, values: {lapped_share: 100}}

@@ -39,6 +39,10 @@ examples:
     - {given: {span: 1.6}, expect: incomplete}
     - {given: {span: 1.7}, expect: pass}
     - {given: {support: both_ends}, expect: incomplete}
+    - {given: {top_bars: 3T20}, expect: pass, values: {N_balance + 1 kN: 1}}
+    - {note: "The pull lies outside the bars of both faces.", given: {NEd: -300, MEd: 0, top_bars: 2T8}, expect: fail}
+    - {given: {NEd: 300, MEd: -20}, expect: pass, values: {unreinforced: "false"}}
+    - {without: [stirrups], expect: pass, values: {d: 500}}
   slab.flexure:
     - {expect: pass, limit: 170.74 * (150 - 170.74 / 40) / 1000}
     - {given: {MEd: 26}, expect: fail}
@@ -69,3 +73,5 @@ examples:
   slab.max_steel:
     - {expect: pass, value: 170.74 / 16 / 150}
     - {given: {bottom_bars: T20@100}, expect: fail}
+    - {given: {redistribution: 0.65}, expect: fail, limit: 0.7}
+    - {given: {top_bars: T32@100}, expect: fail, limit: 0.04 * 180000}

@@ -34,3 +34,5 @@ examples:
     - {given: {bars: 12T25, legs: 2}, expect: pass}
     - {given: {bars: 16T25, b: 500, h: 500, legs: 2}, expect: fail, limit: 3}
     - {expect: not_applicable}
+    - {given: {bars: 8T25, b: 410, h: 410, legs_h: 3}, expect: not_run}
+    - {given: {bars: 8T25, h: 410, legs_b: 2}, expect: fail}

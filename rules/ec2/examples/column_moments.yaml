@@ -17,6 +17,9 @@ examples:
       expect: pass
       value: 38.971
       limit: 20 * sqrt(1.26678) * (1.7 - 75.91 / 165.91) / sqrt(0.234375)
+    - {given: {diameter: 500, bars: 8T25, height: 1.5}, without: [b, h], expect: pass, case: "h direction, short"}
+    - {given: {diameter: 500, bars: 8T25, MEd top: 150, MEd bottom: -150, MEdz: 20, height: 2}, without: [b, h], expect: pass, values: {moment_ratio: 1}}
+    - {given: {k: 1, height: 2, b: 1600, MEd top: 150, MEd bottom: 0}, expect: pass, values: {moment_ratio: 7.5 / 157.5}}
   column.strength:
     - note: 1/r = Kr·Kφ·εyd/(0.45 × 350), and the imperfection is l0/400.
       given: {height: 4, MEd: 100, b: 800}

@@ -34,6 +34,8 @@ examples:
     - {given: {MEd: 230, sway: "no"}, in_full: true, expect: pass, asks: height}
     - {given: {MEd: 180, height: 5, sway: "no", creep: 2}, in_full: true, expect: incomplete}
     - {given: {MEd: 158, height: 4, sway: "no", k: 1}, in_full: true, expect: pass, asks: creep}
+    - {given: {fck: 70}, expect: pass, values: {NRd_max: (42 * (160000 - 1963.5) + 405 * 1963.5) / 1000}}
+    - {given: {NEd: 1008.32, MEd: 222.97}, expect: pass, values: {NRd: 1260.4}}
   column.shear:
     - {given: {VEd: 150}, expect: pass, limit: (0.12 * (1 + sqrt(200 / 350)) * (3000 * 981.75 / 140000)^(1/3) + 0.15 * 4) * 140}
     - {given: {VEd: 170}, expect: fail}

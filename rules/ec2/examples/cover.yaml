@@ -56,6 +56,8 @@ examples:
     - {given: {bottom_bars: T20@200}, expect: fail, limit: 30}
     - {given: {top_bars: T20@200}, expect: fail, limit: 30}
     - {given: {bottom_bars: none, cover: 15}, expect: fail}
+    - {given: {bottom_bars: T8@200, cover: 20}, expect: pass, case: bottom face}
+    - {given: {bottom_bars: none, top_bars: T8@200, cover: 20}, expect: pass, case: bottom face}
   column.cover:
     - {expect: pass, value: 37.5, limit: 35}
     - {given: {exposure: XC3}, expect: fail, limit: 35}

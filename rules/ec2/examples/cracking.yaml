@@ -56,7 +56,12 @@ examples:
     - {given: {exposure: XC1, service_ratio: 1, MEd: 117.0417}, parameters: *wide, expect: pass, values: {spacing_most: 200, bar_most: 16 * 1.1445}}
     - {given: {exposure: XC1, service_ratio: 1, MEd: 133.762}, parameters: *wide, expect: pass, values: {spacing_most: 150, bar_most: 12 * 1.1445}}
     - {given: {exposure: XC1, service_ratio: 1, MEd: 150.4824}, parameters: *wide, expect: pass, values: {spacing_most: 100, bar_most: 10 * 1.1445}}
+    - {given: {b: 340, bottom_bars: 2T20, MEd: 50}, expect: pass, values: {crack_spacing: 1.3 * (550 - 141.45)}}
+    - {given: {bf: 1000, hf: 104}, expect: pass, values: {axis_in_web: "true"}}
   slab.crack_control:
     - {given: {h: 200}, expect: not_applicable}
     - {given: {h: 210}, expect: pass}
     - {given: {h: 210, MEd: 45, service_ratio: 1}, expect: fail}
+    - {given: {h: 250, bottom_bars: T12@100, cover: 60, exposure: XC3, MEd: 55, service_ratio: 1}, expect: pass, values: {spacing_serves: "true"}}
+    - {given: {h: 400, bottom_bars: T12@225, exposure: XC3, MEd: 45, service_ratio: 1}, expect: pass, values: {bar_serves: "true"}}
+    - {given: {h: 250}, expect: pass, values: {M_service: 0.6 * 20, psi_2: 30}}

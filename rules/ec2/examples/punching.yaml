@@ -40,3 +40,9 @@ examples:
     - {given: {VEd: 700, Asw: 600, sr: 140, link_reach: 200}, expect: fail, limit: 1600 + 2 * pi * 500}
     - {given: {VEd: 700, Asw: 900, sr: 160, link_reach: 500}, expect: fail, limit: 150}
     - {given: {VEd: 700, Asw: 600}, expect: incomplete}
+    - {given: {position: edge, VEd: 200, MEd: 160}, expect: pass}
+    - {given: {position: edge, VEd: 200, MEd: 166}, expect: incomplete}
+    - {given: {position: corner, VEd: 100, MEd: 120}, expect: pass}
+    - {given: {position: corner, VEd: 100, MEd: 124}, expect: incomplete}
+    - {given: {position: edge, VEd: 150, MEd2: 15, c1: 300}, expect: pass, values: {W1_edge: 971327, beta_used: 2256.6 / 1956.6 + 45 * 2256.6 / 971327}}
+    - {given: {position: edge, VEd: 150, MEd2: 15, c1: 1400, c2: 200}, expect: pass, values: {beta_used: 4256.6 / 2056.6 + 80 * 4256.6 / 1855664}}

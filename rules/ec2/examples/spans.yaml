@@ -15,5 +15,6 @@ examples:
       values: {l0_span: 2, l0_support: 2.9}
     - {given: {support: one_end, MEd: 100, MEd-: 100}, without: [gk, qk], expect: pass, values: {l0_span: 5.1}}
     - {given: {MEd: 100}, without: [gk, qk, support], expect: pass, values: {l0_span: 4.2}}
+    - {given: {psi2: 80}, expect: pass, values: {carries_storage: "true"}}
   beam.shear:
     - {expect: pass, value: 42 * 3}

@@ -19,6 +19,7 @@ examples:
   slab.statics:
     - {given: {VEd: 2}, expect: pass, value: 10}
     - {given: {MEd: 2, span: 9}, expect: incomplete}
+    - {given: {support: cantilever, MEd-: 10, span: 1.5}, expect: incomplete, value: 20}
   column.statics:
     - {given: {MEd top: 150, MEd bottom: -150, VEd: 10}, expect: pass, value: 100}
     - {given: {MEd top: 600, MEd bottom: -600, VEd: 10}, expect: incomplete}

@@ -34,6 +34,7 @@ examples:
     - {given: {b: 500, bottom_bars: 2T32, TEd: 70}, expect: fail, value: 388}
     - {given: {cover: 50, TEd: 30}, expect: pass, values: {t_ef: 145}}
     - {given: {b: 200, bottom_bars: 2T25, top_bars: 2T20, TEd: 1, VEd: 10}, expect: pass, values: {t_ef: 100}}
+    - {given: {TEd: 120, stirrups: T16@60, side_bars: 2T25 EF, cover: 24, bottom_bars: 5T25, top_bars: 5T25}, expect: pass, limit: 1}
   beam.weak_axis:
     - {given: {MEdz: 5}, expect: pass, limit: 0.25 * 1.3517 * 16}
     - {given: {MEdz: 30, MEd: 0}, expect: pass, value: 30 / (0.43478 * (490.87 * 295 + 314.16 * 300) / 1000)}
@@ -43,6 +44,7 @@ examples:
     - {given: {VEdy: 50}, expect: pass, limit: 0.035 * (1 + sqrt(200 / 550))^1.5 * sqrt(30) * 192}
     - {given: {VEdy: 30, NEd: -240}, expect: pass, limit: (0.38909 - 0.15) * 192}
     - {given: {VEdy: 80}, expect: incomplete}
+    - {given: {MEdz: 20, MEd: 0, bottom_bars: 2T25, top_bars: 2T25}, expect: pass, limit: 1, values: {corner_area: 490.87}}
   column.torsion:
     - {given: {TEd: 5}, expect: pass, limit: 0.25 * 2 * 0.09 * 100 * 1.3517}
     - {given: {TEd: 7}, expect: incomplete}

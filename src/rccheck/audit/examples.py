@@ -36,7 +36,7 @@ from rccheck.tables.findings import Findings
 from rccheck.tables.plan import Layout
 from rccheck.tables.reading import Reading
 from rccheck.tables.sources import Source
-from rccheck.units import System, format_number
+from rccheck.units import SYSTEMS, System, format_number
 
 Trial = tuple["ExampleRunner", list[PlacedExample]]
 
@@ -95,10 +95,17 @@ def _of_packs(packs: list[Code], book: Rulebook, within: Path | None) -> Trial:
         sources = [each for each in (*pack.used, *pack.own) if each.is_users == pack.is_users]
         if within:
             sources = [each for each in sources if _is_within(each.path, within.resolve())]
-        examples += examples_of(sources, book)
+        found = examples_of(sources, book)
+        examples += [each for each in found if pack.is_users or _has_units_of(each, book)]
         if not within or _is_within(pack.folder / PACK_FILE, within.resolve()):
             examples += unpaired_examples(pack)
     return runner, examples
+
+
+def _has_units_of(placed: PlacedExample, book: Rulebook) -> bool:
+    """A shared file's examples may be in a system for which this code has no constants."""
+    usual = next((system for system in SYSTEMS if system in placed.typical), book.systems[0])
+    return (placed.example.units or usual) in book.systems
 
 
 def _is_within(rule_file: Path, path: Path) -> bool:

@@ -28,7 +28,7 @@ paths_argument = click.argument("paths", nargs=-1, required=True, type=PATH, met
 code_option = click.option(
     "--code",
     metavar="CODE",
-    help="aci318-19 (the default), aci318-14, wsd, or the folder of a code of your own.",
+    help="aci318-19 (the default), aci318-14, wsd, ec2, ec2-uk, or the folder of your own code.",
 )
 acceptance_option = click.option(
     "--acceptance",

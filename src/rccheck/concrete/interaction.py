@@ -64,7 +64,7 @@ def _block(
 
 @solver("area", **_BLOCK)
 def block_area(angle: Floats, circular: Floats, width: Floats, depth: Floats, a: Floats) -> Floats:
-    """The part of the section within a of its most compressed point."""
+    """The part of the section within the block's depth of its most compressed point."""
     return _block(np.sin(angle), np.cos(angle), circular, width, depth, a)[0]
 
 
@@ -194,7 +194,7 @@ def _batches(section: list[Floats], wanted: Floats) -> list[tuple[Integers, list
 
 @solver("angle", LAW_DEFAULTS, **_SECTION)
 def neutral_angle(**given: Floats) -> Floats:
-    """Solved, with c, so that Pn, Mnx and Mny are in the proportions of the demand."""
+    """Solved, with the depth, so that the force and moments are in the demand's proportions."""
     moment_x, moment_y = given["moment_x"], given["moment_y"]
     angles = np.where(moment_y == 0, 0, np.pi / 2)
     section = _section(np.zeros(moment_x.shape), given)
@@ -209,7 +209,7 @@ def neutral_angle(**given: Floats) -> Floats:
 
 @solver("length", LAW_DEFAULTS, angle="angle", circular="number", **_SECTION)
 def neutral_depth(angle: Floats, circular: Floats, **given: Floats) -> Floats:
-    """Solved so that Pn and Mn are in the proportion of the demand."""
+    """Solved so that the axial force and the moment are in the proportion of the demand."""
     section = _section(circular, given)
     shares = np.full(angle.shape, np.nan)
     for cases, batch in _batches(section, np.hypot(given["moment_x"], given["moment_y"])):

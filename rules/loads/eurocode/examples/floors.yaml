@@ -22,6 +22,7 @@ examples:
     - {given: {use: F, qk: 8}, expect: pass, limit: 2.5, values: {psi_2: 0.6}}
     - {given: {use: G, qk: 8}, expect: pass, limit: 5, values: {psi_2: 0.3}}
     - {given: {use: H, qk: 8}, expect: pass, limit: 0.4, values: {psi_2: 0}}
+    - {given: {use: E, qk: 8}, expect: pass, values: {is_storage: "true"}}
   combination.coverage:
     - {rows: [{name: U1, formula: 1.35G + 1.5Q}], expect: pass}
     - {rows: [{name: U1, formula: 1.2G + 1.6Q}], expect: fail, limit: 1.35}
@@ -34,6 +35,7 @@ examples:
     - {given: {trib: 1}, tables: *office, parameters: *reduced, expect: pass, values: {wL: 3}}
     - {given: {trib: 20}, tables: {floors: [{id: F, use: D1, h: 200, sdl: 1}]}, parameters: *reduced, expect: fail, values: {wL: 80 * 0.6}}
     - {tables: {floors: [{id: F, use: E, h: 200, sdl: 1}]}, parameters: *reduced, expect: fail, values: {wL: 37.5}}
+    - {given: {trib: 20}, tables: {floors: [{id: F, use: B, h: 200, sdl: 1}]}, parameters: *reduced, expect: fail, values: {wL: 60 * (0.5 + 10 / 160)}}
   column.min_steel:
     - {tables: *office, expect: pass, values: {Pu: 1.35 * 900 + 1.5 * 450}}
     - {note: αn is not multiplied by αA., tables: *office, parameters: *reduced, expect: pass, values: {PL: 450 * 4.1 / 5}}
