@@ -154,6 +154,7 @@ def main(parts):
         for file, own in (yaml.safe_load(path.read_text(encoding="utf-8")) or {}).items():
             reasons |= {(file, name): why for why, names in own.items() for name in names}
     total, excused, unexplained = 0, 0, []
+    tried = set()  # a file that several codes use is held to the examples of the first
     for runner, examples in runners():
         own = {example.place.document.name.partition("examples/")[0] for example in examples}
         own = (*own, *(source.document.name for source in runner.book.origin.used))
@@ -166,6 +167,8 @@ def main(parts):
             for (file, name), mutant in (formula_mutants(runner) | lookup_mutants(runner)).items()
             if file.startswith(own) and any(part in f"{file}: {name}" for part in parts or [""])
         }
+        mutants = {key: mutant for key, mutant in mutants.items() if key[0] not in tried}
+        tried |= {source.document.name for source in runner.book.origin.used}
         reached = [reach(runner, *case) for case in cases] if mutants else []
         for key, (change, targets) in sorted(mutants.items()):
             marks = {id(target[0] if isinstance(target, tuple) else target) for target in targets}
