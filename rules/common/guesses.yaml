@@ -28,7 +28,7 @@ guesses:
     taken_as: they are indoors, and not against the ground
     doubted_when: role == "basement"
   agg:
-    table: [beams, slabs, columns]
+    table: [beams, slabs, two_way_slabs, columns, walls, footings]
     values: &aggregates {us: [0.5 in, 1 in], si: [13 mm, 25 mm]}
     when: not (given(mix) and given(mixes.agg))
     taken_as: the aggregate is of the usual size, ¾ in (19 mm)

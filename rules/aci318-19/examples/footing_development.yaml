@@ -16,6 +16,7 @@ examples:
     - {given: {length: 6, width: 6, hooked: "yes"}, expect: pass, limit: 60000 * 1.25 * (4 / 15 + 0.6) / (55 * sqrt(4000))}
     - {given: {length: 6, width: 6, hooked: "yes", bottom_bars: "#8@5"}, expect: fail, limit: 60000 * 1.6 * 1.25 * (4 / 15 + 0.6) / (55 * sqrt(4000))}
     - {given: {length: 4, width: 4, hooked: "yes", bottom_bars: "#4@6", h: 12}, expect: pass, limit: 6}
+    - {given: {length: 4, width: 4, hooked: "yes", bottom_bars: "#4@6", h: 12, fc: 2500}, expect: pass, values: {psi_o: 1}}
     - note: The moment of 166.7 kip-ft needs 1.9226 in², of 3.95.
       given: {length: 6, width: 6, bottom_bars: 5#8, excess_steel: "yes"}
       expect: pass
