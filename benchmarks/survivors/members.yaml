@@ -5,6 +5,7 @@ rules/aci318-19/column_strength.yaml:
     - "end_ratio.assumed_when: == no. 1"
   "A count of cases is whole, and at least one": ["trials: 1 no. 1"]
 rules/aci318-19/footings.yaml:
+  "It only guards against a band with no bars": ["pitch: 1 no. 1"]
   "It decides only whether an assumption is listed":
     - "As_band.assumed_when: < no. 1"
     - "concrete_bearing.assumed_when: != no. 1"

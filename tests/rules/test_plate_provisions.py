@@ -84,6 +84,8 @@ def test_a_two_way_slab_takes_the_forces_of_a_strip(hogging, status):
     found = result(audit, "two_way.flexure")
     assert (found.value, found.status) == (pytest.approx(hogging / 10), status)
     assert audit.exit_code == (status == "fail")
+    sheared = check(two_way_slabs=slab, forces=[row | {"Vu": 90} for row in forces])
+    assert result(sheared, "two_way.shear").status == "incomplete"
 
 
 def test_one_clause_can_be_written_for_several_tables():

@@ -6,6 +6,10 @@ typical:
 
 examples:
   punching.moment_transfer:
+    - {given: {Mu1: 100, c1: 8, c2: 120, more_by_flexure: "yes"}, expect: pass, value: 100}
+    - {in_full: true, given: {Mu1: 125.5}, without: [h], expect: pass}
+    - {in_full: true, units: si, given: {Mu1: 170.5}, without: [h], expect: pass}
+    - {in_full: true, units: si, given: {Mu1: 189}, without: [h], expect: incomplete}
     - note: The width is 44.5 in, and the bars in it yield at 137.95 kip.
       given: {Mu1: -100}
       expect: pass

@@ -9,6 +9,8 @@ typical:
 
 examples:
   footing.flexure:
+    - {given: {c1: 46, c2: 46}, expect: pass, value: 263.23 / 12 - 0.54 * 7 * (19 / 12)^2 / 2}
+    - {given: {pile_spacing: 72}, expect: pass, values: {pile_edge: 6}}
     - {expect: pass, value: 263.23 * 1.25 - 0.54 * 7 * 2.75^2 / 2}
     - {given: {Mu2: -200}, expect: pass, value: (263.23 + 50) * 1.25 - 0.54 * 7 * 2.75^2 / 2}
     - {given: {piles: 6, length: 11}, expect: pass, value: (500 + 41.58) / 3 * 3.25 - 0.54 * 7 * 4.75^2 / 2}

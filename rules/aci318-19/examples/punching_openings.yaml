@@ -6,6 +6,7 @@ typical:
 
 examples:
   punching.shear:
+    - {given: {opening_width: 12, opening_distance: 10, Mu1: 5}, expect: pass, tolerance: 0.00001, values: {J_net: 75776 - 64 * 144 - 704 * (12 / 11)^2}}
     - {given: {opening_width: 12, opening_distance: 10}, expect: pass, values: {bo: 96 - 12 * 12 / 18}}
     - {note: The tangents cut the two next sides., given: {opening_width: 24, opening_distance: 0}, expect: fail, value: 100000 / (64 * 8)}
     - {given: {opening_width: 23, opening_distance: 38}, expect: pass, values: {bo: 96 - 23 * 12 / 46}}

@@ -26,6 +26,8 @@ examples:
 
   # With a moment, the stresses come from a separate calculation, point by point round the polygon.
   punching.outer_section:
+    - {in_full: true, given: {Vu: 197, Mu1: 0}, expect: pass}
+    - {given: {Mu1: 10}, expect: pass, tolerance: 0.00001, values: {J_outer: 8 * (2 * 16^3 / 12 + 32 * 44^2 + 144 * sqrt(2) * (26^2 + 108))}}
     - {expect: pass, value: 180000 / (8 * (64 + 4 * sqrt(2) * 36)), limit: 0.75 * 2 * sqrt(4000)}
     - {given: {lines: 6, first_line: 3}, expect: fail, value: 180000 / (8 * (64 + 4 * sqrt(2) * 27))}
     - {given: {opening_width: 12, opening_distance: 10}, expect: pass, value: 180000 / (8 * (64 + 4 * sqrt(2) * 36)) * 96 / 88}

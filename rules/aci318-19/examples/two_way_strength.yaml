@@ -10,6 +10,7 @@ typical:
 
 examples:
   two_way.flexure:
+    - {given: {Mu: 0, Mu_neg: 0}, expect: pass, case: bottom face}
     - {given: {Mu: 5, Mu_neg: 5}, expect: pass, case: bottom face, value: 5, limit: 0.9 * 12 * (6.5 - 12 / 81.6) / 12}
     - {given: {Mu: 5, Mu_neg: 5, bar_direction: long}, expect: pass, limit: 0.9 * 12 * (7 - 12 / 81.6) / 12}
     - {given: {Mu: 5, Mu_neg: -13}, expect: fail, case: top face, limit: 0.9 * 27.9 * (6.3125 - 27.9 / 81.6) / 12}
@@ -61,3 +62,4 @@ examples:
     - {given: {Mu: 0, Mu_neg: 0, Vu: 4}, expect: pass, case: bottom face}
     - {given: {Mu: 5, Mu_neg: 5}, expect: not_applicable}
     - {units: si, given: {Mu: 20, Mu_neg: 0, Vu: 60}, expect: pass, limit: 0.75 * 0.66 * (565.5 / 162000)^(1/3) * sqrt(28) * 162}
+    - {given: {floor_type: F, Vu: 4}, tables: *floor, expect: pass, case: top face}

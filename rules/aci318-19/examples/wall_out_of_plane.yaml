@@ -10,6 +10,9 @@ typical:
 
 examples:
   wall.out_of_plane:
+    - {in_full: true, given: {vertical_bars: "#3@12"}, expect: not_applicable, note: It holds twice the negligible moment.}
+    - {in_full: true, given: {Pu: 1000, height: 4}, expect: not_applicable, note: It holds its load at a quarter of its thickness.}
+    - {in_full: true, given: {Pu: 335, Mu_out: 40, d_out: 4}, expect: incomplete}
     - {given: {Mu_out: -50}, expect: pass, value: 50, limit: 0.9 * 186 * (4 - 186 / 816) / 12}
     - {given: {Mu_strip: 5.5}, expect: fail, value: 55}
     - {given: {Mu_strip: 5, Mu_out: 55}, expect: fail, value: 55}
