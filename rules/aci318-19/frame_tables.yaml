@@ -1,6 +1,7 @@
 # What this code adds to the tables of beams, one-way slabs and columns.
 tables:
   beams:
+    must_use: {end_stirrups: not seismic_marked, w_gravity: not seismic_marked}
     columns:
       KLL:
         title: Live load element factor
@@ -54,6 +55,38 @@ tables:
         range: [0, 200 ft]
         note: Type 0 where a slab holds the beam all along.
         aliases: [Lb, brace spacing, lateral support spacing]
+      end_stirrups:
+        kind: bars
+        form: hoops
+        title: Hoops at the ends
+        note: "In a seismic frame. Left out, they are the end zones' own, or else the stirrups all along."
+        aliases: [end hoops, hinge hoops, hinge stirrups, confinement hoops, confinement stirrups]
+      end_length: &end_length
+        title: Length of the hoops at each end
+        symbol: ℓ_{end}
+        measure: length
+        range: [3 in, 100 ft]
+        note: From the face of the joint.
+        aliases: [hoop length, hinge length, confinement length, confined length]
+      w_gravity:
+        title: Factored gravity load that acts with the earthquake
+        symbol: w_{g}
+        measure: line_load
+        range: [0, 400 kip/ft]
+        note: "(1.2 + 0.2 SDS) D + L + 0.2 S, with its own weight. For point loads, twice the greater end shear over the span."
+        aliases: [gravity load, wg]
+      Ve_limit:
+        title: Shear with the earthquake doubled
+        symbol: V_{e,lim}
+        measure: force
+        range: &shears [0.1 kip, 50000 kip]
+        note: In an intermediate frame, the design shear need not exceed it.
+      elastic_at_drift: &elastic_at_drift
+        kind: flag
+        title: Within its strength at the design drift
+        default: "false"
+        assumed: false
+        note: For a gravity member in design categories D to F, whose forces at that drift were worked out.
       bf: {symbol: "b_{f}"}
       fyt: {symbol: "f_{yt}"}
       dt: {symbol: "d_{t}"}
@@ -80,7 +113,7 @@ tables:
   columns:
     # A moment that is only numerical noise, or that of a column which buckles, is left to the axial checks.
     must_use: {Mux: &bends all(stable over direction) and bent, Muy: *bends, Mux_bottom: *bends, Mux_top: *bends,
-               Muy_bottom: *bends, Muy_top: *bends}
+               Muy_bottom: *bends, Muy_top: *bends, end_ties: not seismic_marked, Pu_min: "true"}
     columns:
       beta_dns: {title: Sustained share of the axial load, symbol: "β_{dns}", range: ["0", "1"], default: "1"}
       KLL: {title: Live load element factor, symbol: "K_{LL}", range: ["1", "4"], default: "4"}
@@ -144,6 +177,29 @@ tables:
         title: Ties through the joint with the beams
         note: "Such as #3@8. Type none if there are none."
         aliases: [joint hoops, joint links, ties in joint]
+      ties: {aliases: [mid ties, middle ties, ties mid, mid hoops, middle hoops]}
+      end_ties:
+        kind: bars
+        form: hoops
+        title: Hoops at the ends
+        note: In a seismic frame. Left out, they are the ties all along.
+        aliases: [ties end, end hoops, end links, hinge hoops, confinement hoops, confinement ties, ties in lo]
+      end_length: *end_length
+      Pu_min:
+        title: Least factored axial force
+        symbol: P_{u,min}
+        measure: force
+        range: [-100000 kip, 100000 kip]
+        note: For the capacity shear of a column that has one Pu. Tension is negative.
+      Ve_limit:
+        title: Shear that the capacity shear need not exceed
+        symbol: V_{e,lim}
+        measure: force
+        range: *shears
+        note: >-
+          The greater of the two directions. In a special frame or a gravity column, it is the shear from the beams'
+          probable moments. In an ordinary or intermediate frame, it is the shear with Ω0 E.
+      elastic_at_drift: *elastic_at_drift
       height: {symbol: "ℓ_{u}"}
       Pu: {symbol: "P_{u}"}
       Mux: {symbol: "M_{ux}"}

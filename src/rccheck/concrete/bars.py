@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from rccheck.language.library import CellKind
 from rccheck.language.tree import Type
+from rccheck.units import TOLERANCE
 
 
 class Bars(NamedTuple):
@@ -32,7 +33,8 @@ class Callout:
     """Layers of bars, outermost first. A spaced call-out has one bar at each spacing.
 
     Bars are counted singly, and lie in bundles of `bundle`. Where stirrups start with `runs` from
-    each end of the member, `spacing` is the widest anywhere along it.
+    each end of the member, `spacing` is the widest anywhere along it. Where that is cut down to
+    the widest within an end zone, `rest` keeps the spacing beyond the runs.
     """
 
     text: str
@@ -42,6 +44,7 @@ class Callout:
     each_face: bool = False
     bundle: int = 1
     runs: tuple[Run, ...] = ()
+    rest: float = 0.0
 
     def __str__(self) -> str:
         return self.text
@@ -82,6 +85,25 @@ def _run_spacing(callout: Callout, _: int) -> float:
     return max(run.spacing for run in callout.runs)
 
 
+def _run_reach(callout: Callout, _: int) -> float:
+    return math.fsum(run.number * run.spacing for run in callout.runs)
+
+
+def _first_gap(callout: Callout, _: int) -> float:
+    """How far the first stirrup is from the end, where a run of one says so."""
+    return callout.runs[0].spacing if callout.runs and callout.runs[0].number == 1 else 0.0
+
+
+def _spacing_within(callout: Callout, length: float) -> float:
+    """The widest spacing within a length from the end."""
+    reach = widest = 0.0
+    for run in callout.runs:
+        reach, widest = reach + run.number * run.spacing, max(widest, run.spacing)
+        if reach * (1 + TOLERANCE) >= length:
+            return widest
+    return max(callout.spacing, callout.rest)
+
+
 _AREA, _DIAMETER = attrgetter("area"), attrgetter("diameter")
 
 # By their names in a rule. Each is 0 where the call-out has none, but that a bar
@@ -99,6 +121,9 @@ PROPERTIES = {
         BARS.property("bar_layers", "layers", "number", lambda callout, _: len(callout.layers)),
         BARS.property("bar_spacing", "spacing", "length", lambda callout, _: callout.spacing),
         BARS.property("bar_run_spacing", "spacing at the ends", "length", _run_spacing),
+        BARS.property("bar_run_reach", "length of the runs", "length", _run_reach),
+        BARS.property("bar_first_gap", "first gap", "length", _first_gap),
+        BARS.property_at("bar_spacing_within", "widest end spacing", "length", _spacing_within),
         BARS.property("bar_legs", "legs", "number", lambda callout, _: callout.legs),
         BARS.property("bar_bundle", "bundle", "number", lambda callout, _: callout.bundle),
         BARS.property("bar_faces", "faces", "number", lambda callout, _: 2 * callout.each_face),

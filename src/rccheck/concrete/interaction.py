@@ -41,7 +41,7 @@ _NEWTON_STEPS = 12
 _CASES_AT_ONCE = 4096
 
 
-def _block(
+def block(
     sin: Floats, cos: Floats, circular: Floats, width: Floats, depth: Floats, a: Floats
 ) -> tuple[Floats, Floats, Floats]:
     """The area within `a` of the most compressed point, and its moments about y and about x."""
@@ -65,7 +65,7 @@ def _block(
 @solver("area", **_BLOCK)
 def block_area(angle: Floats, circular: Floats, width: Floats, depth: Floats, a: Floats) -> Floats:
     """The part of the section within the block's depth of its most compressed point."""
-    return _block(np.sin(angle), np.cos(angle), circular, width, depth, a)[0]
+    return block(np.sin(angle), np.cos(angle), circular, width, depth, a)[0]
 
 
 @solver("length", **_BLOCK)
@@ -73,7 +73,7 @@ def block_centroid_x(
     angle: Floats, circular: Floats, width: Floats, depth: Floats, a: Floats
 ) -> Floats:
     """Measured from the centre of the section."""
-    area, about_y, _ = _block(np.sin(angle), np.cos(angle), circular, width, depth, a)
+    area, about_y, _ = block(np.sin(angle), np.cos(angle), circular, width, depth, a)
     return about_y / area
 
 
@@ -82,7 +82,7 @@ def block_centroid_y(
     angle: Floats, circular: Floats, width: Floats, depth: Floats, a: Floats
 ) -> Floats:
     """Measured from the centre of the section."""
-    area, _, about_x = _block(np.sin(angle), np.cos(angle), circular, width, depth, a)
+    area, _, about_x = block(np.sin(angle), np.cos(angle), circular, width, depth, a)
     return about_x / area
 
 
@@ -103,7 +103,7 @@ def _misses(
     # A bar enters the block gradually, which keeps the forces continuous.
     stress -= displaced_stress * np.clip((a / bar + 0.5) - depths / bar, 0, 1)
     stress *= areas
-    area, about_y, about_x = _block(sin, cos, circular, width, depth, a)
+    area, about_y, about_x = block(sin, cos, circular, width, depth, a)
     axial = block_stress * area + stress.sum(axis=0)
     moment_x = block_stress * about_x + np.einsum("kn,kn->n", stress, ys)
     moment_y = block_stress * about_y + np.einsum("kn,kn->n", stress, xs)

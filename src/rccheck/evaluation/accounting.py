@@ -69,7 +69,9 @@ def _given(figure: MustUse, frame: Frame) -> Mask:
     named = figure.figure.value
     if isinstance(named, ColumnSpec):
         column = frame.rows.column(named.name)
-        given = (column.state <= State.FROM_PROJECT) & (column.values != 0)
+        # A text or a call-out is held as its number among the labels, which may well be 0.
+        is_something = (column.values != 0) | (column.labels is not None)
+        given = (column.state <= State.FROM_PROJECT) & is_something
     else:
         given = np.abs(frame.value(figure.figure).array) > 0
     if figure.when and given.any():

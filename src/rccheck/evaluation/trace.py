@@ -240,6 +240,8 @@ class Tracer:
         if number != number:
             return ("fixed", "?", "")
         asked, cell = node.value[0], self.dataset.pool.entries[int(number)]
+        if asked.takes_figure:
+            self.aside(node.args[1], at, draft)
         if asked.terms is None:
             return self.slot(f"{asked.title} of {cell}", node, at, draft)
         part = int(self.value(node.args[1], at)) if node.args[1:] else 0

@@ -201,7 +201,7 @@ def _call(node: Node, scope: Scope) -> Node:
         return _typed(node, "either", args, _common(args[1:], node.position))
     args = [check(arg, scope) for arg in node.args]
     if isinstance(defined, Property):
-        takes(1, 2)
+        takes(1 + defined.takes_figure, 2)
         for arg, wanted in zip(args, defined.arguments, strict=False):
             expect(arg, wanted)
         # In a tuple, as every function is: a bare definition would be taken for a name.

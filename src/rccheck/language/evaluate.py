@@ -121,7 +121,7 @@ def _property(node: Node, env: Environment) -> Value:
     values = [evaluate(arg, env) for arg in node.args]
     asked: Property = node.value[0]
 
-    def of_part(part: int) -> Floats:
+    def of_part(part: float) -> Floats:
         def read(cell: Any) -> float:
             return asked.read(cell, part)
 
@@ -130,8 +130,8 @@ def _property(node: Node, env: Environment) -> Value:
     if len(values) == 1:
         return derived(of_part(0), *values)
     parts, array = values[1].array, NAN
-    for part in np.unique(parts[(parts >= 1) & np.isfinite(parts)]):
-        array = np.where(parts == part, of_part(int(part)), array)
+    for part in np.unique(parts[((parts >= 1) | asked.takes_figure) & np.isfinite(parts)]):
+        array = np.where(parts == part, of_part(part if asked.takes_figure else int(part)), array)
     return derived(array, *values)
 
 

@@ -37,8 +37,13 @@ class Property(Supplied):
     """
 
     holder: type
-    read: Callable[[Any, int], float]
+    read: Callable[[Any, Any], float]
     terms: Callable[[Any, int], list[tuple[int, float]]] | None = None
+
+    @property
+    def takes_figure(self) -> bool:
+        """Whether the second argument is a figure that has to be given, in place of a part."""
+        return self.arguments[1] != NUMBER
 
 
 @dataclass(eq=False, kw_only=True)
@@ -97,6 +102,15 @@ class CellKind:
         result, arguments = Type.measured(measure), (self.type, NUMBER)
         return Property(
             name, name, title, result, arguments, holder=self.holder, read=read, terms=terms
+        )
+
+    def property_at(
+        self, name: str, title: str, measure: str, read: Callable[[Any, float], float]
+    ) -> Property:
+        """A function of such a cell and of a figure, which has the measure of the result."""
+        result = Type.measured(measure)
+        return Property(
+            name, name, title, result, (self.type, result), holder=self.holder, read=read
         )
 
     def nothing(self, cell: Hashable) -> Nothing:

@@ -45,5 +45,5 @@ def _within(column: Column, length: Floats) -> Column:
         for count in np.unique(last_run[last_run < len(reach)]) + 1:
             widest = max(run.spacing for run in callout.runs[:count])
             values[rows[last_run == count - 1]] = len(callouts)
-            callouts.append(replace(callout, spacing=widest))
+            callouts.append(replace(callout, spacing=widest, rest=callout.spacing))
     return replace(column, values=values, labels=callouts)

@@ -145,6 +145,14 @@ class Vocabulary:
                     return sound
         return []
 
+    def for_a_zone(self, header: str) -> Meaning | None:
+        """What a header means if a word of it is taken for a zone, as "End" in "End stirrups"."""
+        for name, unit in name_and_unit(" ".join(header.split())[:_LONGEST_HEADER], self.spoken):
+            for meaning in self._in_slots(without_links(words(name))):
+                if meaning.zone and not (sound := self._with_unit(meaning, unit)).fault:
+                    return sound
+        return None
+
     def _with_unit(self, meaning: Meaning, unit: Unit | None) -> Meaning:
         column = self.table.columns.get(meaning.name)
         if unit is None or column is None or column.entry.kind in ("number", "bars"):

@@ -37,6 +37,8 @@ def map_columns(layout: Layout) -> Layout:
             layout.ignored.add(index)
         elif index not in claimed:
             found.append(Field(meaning, index))
+    if layout.table.entry.zone:
+        found = _zones_preferred(layout, found, names)
     if layout.table.entry.sets:
         found = arrange_columns(layout, stated, found)
     taken = names | {field.name for field in found}
@@ -54,6 +56,20 @@ def map_columns(layout: Layout) -> Layout:
     read_titles(layout)
     read_choices_in_headers(layout)
     return layout
+
+
+def _zones_preferred(layout: Layout, found: list[Field], stated: set[str]) -> list[Field]:
+    """A header such as "End stirrups" names a zone's, unless the whole member's stand beside it."""
+    whole = stated | {field.name for field in found if not field.meaning.zone}
+    chosen = []
+    for field in found:
+        own = layout.vocabulary.for_a_zone(field.name)
+        if own and own.name not in whole:
+            zoned = layout.vocabulary.for_a_zone(layout.headers[field.index])
+            chosen.append(replace(field, meaning=zoned or field.meaning))
+        else:
+            chosen.append(field)
+    return chosen
 
 
 def _ignored_everywhere(layout: Layout) -> set[int]:
