@@ -20,9 +20,9 @@ tables:
         note: Give a beam three rows to describe its ends and its middle.
         aliases: [location, position]
         choices:
-          left: [L, start, I, End-I, left end]
+          left: [L, start, I, End-I, left end, left support]
           mid: [M, middle, midspan, centre, center]
-          right: [R, end, J, End-J, right end]
+          right: [R, end, J, End-J, right end, right support]
       b:
         title: Web width
         symbol: b_{w}
@@ -95,6 +95,7 @@ tables:
         range: [25000 psi, 130000 psi]
         notation: steel_grade
         default: fy
+        in_title: true
         aliases: [fyv, fys, fyw, stirrup grade, stirrup fy]
       side_bars:
         kind: bars
@@ -204,8 +205,11 @@ tables:
     must_use: {w_dead: "true", w_live: "true"}
     compounds:
       size:
-        aliases: [size, section, dimensions, b x h, w x d, beam size, section size]
+        aliases: [size, section, dimensions, dimension, b x h, w x d, beam size, section size]
         patterns: ["{b} x {h}"]
+      family:
+        aliases: [family and type]
+        patterns: ["{_} Rectangular {_kind}: {b} x {h}"]
     constraints:
       - {require: cell(d) < h, reject: [d, h], reason: is not less than h. Mend one of them}
       - {require: cell(d) < h - cover, reject: d, reason: puts the bars inside the cover. Mend d or cover}

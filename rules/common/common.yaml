@@ -23,14 +23,15 @@ tables:
         range: [1000 psi, 20000 psi]
         notation: concrete_class
         in_title: true
-        aliases: [f'c, fc', fpc, concrete, concrete strength, concrete grade, concrete class]
+        aliases: [f'c, fc', fpc, concrete, concrete strength, concrete grade, concrete class,
+                  grade of concrete]
       fy:
         title: Yield strength of the bars
         measure: stress
         range: [25000 psi, 130000 psi]
         notation: steel_grade
         in_title: true
-        aliases: [steel, steel grade, rebar grade, bar grade, yield strength, steel strength]
+        aliases: [steel, steel grade, rebar grade, bar grade, yield strength, steel strength, grade of steel]
       concrete_type:
         title: Kind of concrete
         default: '"normalweight"'
@@ -82,6 +83,9 @@ tables:
       material:
         aliases: [material, materials]
         patterns: ["C{fc};Fy{fy};Fy{fyt}", "C{fc};Fy{fy}"]
+      named_material:
+        aliases: [structural material]
+        patterns: ["{_} Concrete - {fc}", "{_} Concrete, {fc}", "Concrete - {fc}", "Concrete, {fc}", "Concrete {fc}"]
 
   member:
     include: materials

@@ -65,7 +65,7 @@ tables:
         title: Mix
         per_set: true
         in_title: true
-        aliases: [mix id, mix name, mix no, mix design, mix code, mixture]
+        aliases: [mix id, mix name, mix no, mix design, mix code, mixture, supplier mix, mix design no]
       fc:
         title: Specified strength
         symbol: f′_{c}
@@ -89,11 +89,12 @@ tables:
         title: Date cast
         per_set: true
         aliases: [date cast, date, casted, cast, casting day, casting date, pour date, date poured,
-                  date sampled, sample date, date made, date molded, date moulded, placement date]
+                  date sampled, sample date, date made, date molded, date moulded, placement date, made, molded,
+                  moulded]
       test_date:
         kind: date
         title: Date broken
-        aliases: [date tested, tested, break date, date broken, date of test, testing date]
+        aliases: [date tested, tested, break date, date broken, date of test, testing date, broke, broken]
       cast_time:
         title: Time of day cast
         measure: minutes
@@ -141,7 +142,8 @@ tables:
         measure: force
         range: [0.2 kip, 1500 kip]
         note: With the diameter, in place of strength.
-        aliases: [max load, maximum load, failure load, break load, breaking load, peak load]
+        aliases: [max load, maximum load, failure load, break load, breaking load, peak load, total load,
+                  ultimate load, crushing load, load at failure]
       test_strength:
         title: Test strength
         symbol: f_{test}
@@ -183,7 +185,7 @@ tables:
         kind: text
         title: Where it was placed
         per_set: true
-        aliases: [description, element, pour, placement, pour location, structure]
+        aliases: [description, element, pour, placement, pour location, structure, placement location]
       slump: {title: Slump, measure: length, range: [0.25 in, 12 in], none_is_zero: true, per_set: true}
       air: {title: Air content, measure: percent, range: [0.3 %, 20 %], per_set: true, aliases: air content}
       temperature:

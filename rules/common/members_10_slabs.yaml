@@ -28,7 +28,8 @@ tables:
         form: spaced
         title: Bottom bars
         note: "Such as #4@10 or T12@200."
-        aliases: [bottom, bot, btm, bot bars, bot reinf, bottom reinf, bottom reinforcement, main bars]
+        aliases: [bottom, bot, btm, bot bars, bot reinf, bottom reinf, bottom reinforcement, main bars,
+                  main bars along short span, main bars short span]
       top_bars:
         kind: bars
         form: spaced
@@ -39,7 +40,8 @@ tables:
         kind: bars
         form: spaced
         title: Shrinkage and temperature bars
-        aliases: [temp, temperature bars, temp reinf, shrinkage bars, distribution bars, distribution, S&T]
+        aliases: [temp, temperature bars, temp reinf, shrinkage bars, distribution bars, distribution, S&T,
+                  distribution bars along long span, distribution bars long span]
       Mu: {title: Factored moment, measure: moment_per_width, demand: M, note: Sagging is positive., aliases: [Mu+, Mu pos]}
       Mu_neg: {title: Factored hogging moment, measure: moment_per_width, demand: M_neg, note: Of either sign. Type 0 where there is none.}
       Vu: {title: Factored shear, measure: force_per_width, demand: V}

@@ -7,6 +7,7 @@ tables:
                height, Pu, Mux, Muy]
     include: [member, loaded, framed]
     group: level
+    harmless: [top level]
     takes_forces: true
     cases:
       direction: [h, b]
@@ -42,6 +43,7 @@ tables:
         range: [25000 psi, 130000 psi]
         notation: steel_grade
         default: fy
+        in_title: true
         aliases: [fyv, fys]
       height: {title: Clear height, measure: span, range: [1 ft, 150 ft], aliases: [lu, clear height, length, unsupported length]}
       k: {title: Effective length factor, range: ["0.5", "10"], default: "1"}
@@ -64,8 +66,14 @@ tables:
       beam_depth: {title: Overall depth of those beams, symbol: "h_{b}", measure: length, range: [3 in, 15 ft]}
     compounds:
       size:
-        aliases: [size, section, dimensions, b x h, column size]
+        aliases: [size, section, dimensions, dimension, b x h, column size]
         patterns: ["{b} x {h}", "{diameter} dia", "{diameter} dia.", "{diameter} Ø", "Ø {diameter}", "dia {diameter}"]
+      family:
+        aliases: [family and type]
+        patterns: ["{_} Rectangular {_kind}: {b} x {h}", "{_} Square {_kind}: {b} x {h}", "{_} Round {_kind}: {diameter}"]
+      cover_setting:
+        aliases: [rebar cover - other faces]
+        patterns: ["{_} <{cover}>"]
     constraints:
       - require: not (given(diameter) and (given(b) or given(h)))
         reject: [diameter, b, h]

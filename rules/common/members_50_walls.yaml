@@ -34,6 +34,7 @@ tables:
         range: [25000 psi, 130000 psi]
         notation: steel_grade
         default: fy
+        in_title: true
         aliases: [fyv, fys]
       k: {title: Effective length factor, range: ["0.8", "2"], default: "1"}
       Pu: {title: Factored axial force, measure: force, demand: P, note: Compression is positive., aliases: Nu}

@@ -6,6 +6,21 @@ unit_headers: [unit, units]
 # With no labels, each line of a column's cell is headed by its look.
 looks: {size: Size, spaced: Ties, counted: Bars, other: Remarks}
 
+# What a letter is under a heading such as Size. D is then the whole depth, and not d.
+under_size: {D: depth}
+# Headings over the sizes of something other than the member.
+other_things: [pcc, blinding, lean concrete, plain concrete, mud mat, mud slab, excavation, solado, lastro, pedestal,
+               opening]
+
+# What may head the marks, where nothing else does.
+mark_headers: [type, tipo]
+# The kinds of member that a note may give a figure each: "3 in footings, 2 in walls".
+kinds: [beams, columns, slabs, walls, footings]
+# What follows a yield strength to say whose it is: "fy = 276 MPa (stirrups)".
+steel_of:
+  fy: [main bars, main steel, main reinforcement, longitudinal bars]
+  fyt: [stirrups, ties, links, stirrups and ties, ties and stirrups, stirrups & ties, ties & stirrups]
+
 # A row to each face. Each face is known by the header of its bars.
 faces:
   top: [top, t, upper, sup, superior, supérieur, 上層, 上层, 上]
@@ -33,7 +48,7 @@ note_openings: [note, notes, remark, remarks, source, general notes, legend, not
 # Words that a note may hold beside a figure, and still give it for the whole table.
 fillers: [all, the, a, is, are, be, shall, to, of, for, in, use, provide, minimum, min, specified, compressive, strength,
           concrete, clear, typical, typ, note, notes, members, throughout, bars, reinforcement, reinforcing, rebar,
-          steel, astm, a615, a706, psi]
+          steel, astm, a615, a706, psi, cylinder, high, yield, deformed, opc, src]
 # Words that limit a figure to some of the members.
 conditions: [except, at, for, in, on, where, if, when, above, below, up, from, only, but, unless]
 phrases_left_out: [at 28 days, 28 days, 28-day, 28 day, to stirrups, to ties, to links]

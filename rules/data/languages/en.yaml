@@ -16,6 +16,9 @@ headers:
   left: [left, start, l, i]
   mid: [mid, middle, midspan, centre, center, m, c]
   right: [right, end, r, j]
+  # Words that may follow a zone's, and phrases that name both ends and so no one zone.
+  after_zone: [end, support, supp, span]
+  both_ends: [each end, ea end, from each end, from ea end]
   count: [count, "no", number, qty, quantity, "n", nos]
   size: [size, dia, diameter, db]
   spacing: [spacing, pitch, s, spa]
@@ -28,11 +31,37 @@ headers:
   # Words that only link others, as "de" does in "Fecha de ensayo".
   linking: []
 
+# Words that stand for one another in a header of several words. Only English has these.
+synonyms:
+  "": [of]
+  bars: [bar, reinforcement, reinforcements, reinforcing, reinf, reinft, rft, rebar, rebars, steel]
+  bottom: [bot, btm, bott]
+  vertical: [vert]
+  horizontal: [horiz, hor]
+  longitudinal: [longit]
+  distribution: [dist, distr]
+  temperature: [temp]
+  direction: [dir, way]
+  thickness: [thk, thick]
+  diameter: [dia, diam]
+  column: [col]
+  footing: [ftg]
+  id: ["no", number, num, ref, reference, mark, designation]
+  cast: [casting, casted, molded, moulded, molding, moulding, made, poured, pouring, concreting, sampled, sampling]
+  test: [tested, testing, broke, broken, crushed, crushing]
+  specified: [spec, required, req, reqd, design]
+  compressive: [comp, compr]
+  strength: [str]
+  maximum: [max]
+  cylinder: [cyl]
+
 cells:
   "yes": ["yes", "y", "true", "1", x]
   "no": ["no", "n", "false", "0"]
   # There is none of the thing.
   none: [none]
+  # A result is still to come.
+  awaited: [pending, awaited, awaiting, tbd, not due, not yet tested]
   # The cell is not filled in.
   blank: [n/a, na, n.a, n.a., n/a., na., n./a., n./a, "null"]
 
@@ -75,7 +104,8 @@ callouts:
   bottom: [bottom, bot, btm]
   # Words that change nothing.
   decoration: [oc, o.c, c/c, cc, c.c, ctrs, crs, ew, e.w, each way, cont, typ, bar, bars, stirrup, stirrups,
-               tie, ties, hoop, hoops, link, links, nos, vert, horiz, max, each end, ea end, ea. end, ee, e.e, closed]
+               tie, ties, hoop, hoops, link, links, nos, vert, horiz, max, ctr'd, ctrd, centered, centred,
+               each end, ea end, ea. end, ee, e.e, closed]
 
 # How a column that is not read is told to be harmless, or to be one that could matter.
 # Words are matched whole, with or without a final s.
@@ -103,7 +133,7 @@ unread:
              reviewed, drawn, by, initial, signature, signed, client, owner, contractor, project, job, lab, laboratory,
              report, permit, machine, calibration, date, time, weather, ambient, air temp, air temperature, humidity,
              fracture, break type, failure type, failure mode, cap, capping, camber, finish, colour, color, fire,
-             priority, family]
+             priority, family, pcc, p.c.c, blinding, lean concrete, mud mat, excavation, cy]
 
   # Words that make a column of figures one that could matter, with or without a unit.
   engineering: [moment, bending, sagging, hogging, shear, torque, torsion, twist, axial, thrust, force, load, loading,

@@ -152,6 +152,7 @@ headers:
   linking: [de, del, la, el, los, las]
 
 cells:
+  awaited: [pendiente, por ensayar]
   "yes": [sí, verdadero]
   "no": [falso]
   none: [ninguno, ninguna]

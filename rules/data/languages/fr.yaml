@@ -134,6 +134,7 @@ headers:
   linking: [de, du, des, la, le, les]
 
 cells:
+  awaited: [en attente]
   "yes": [oui, vrai]
   "no": [non, faux]
   none: [aucun, aucune, néant]

@@ -19,7 +19,7 @@ columns:
   id: [nome, marca, elemento, peça, identificação, código]
   level: [pavimento, pav, andar, piso, nível]
   fc: [fck, concreto, betão, resistência característica, resistência especificada]
-  fy: [fyk, tensão de escoamento]
+  fy: [fyk, aço, tensão de escoamento]
   cover: [cobrimento, recobrimento, cob]
   exposure: [exposição]
   agg: [dimensão máxima do agregado, DMC]
@@ -62,8 +62,8 @@ columns_of:
     height: [pé-direito, altura livre]
     bars: [armadura, barras, armadura longitudinal]
     ties: [estribos, estribo, cintas, espiral, armadura transversal]
-    Mux: [Md, Mdx, Msd]
-    Muy: [Mdy]
+    Mux: [Md, Mdx, Mxd, Msd]
+    Muy: [Mdy, Myd]
   slabs:
     id: [laje]
     h: [espessura, altura]
@@ -138,6 +138,7 @@ headers:
   linking: [de, da, do, das, dos]
 
 cells:
+  awaited: [pendente, aguardando]
   "yes": [sim, verdadeiro]
   "no": [não, falso]
   none: [nenhum, nenhuma]

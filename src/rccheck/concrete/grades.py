@@ -6,7 +6,8 @@ from collections.abc import Callable
 _STEEL_GRADE = re.compile(
     r"(?:astm\s*)?(?:a\d{3}\s*)?(?:grade|gr\.?|g)\s*-?(\d{2,3})", re.IGNORECASE
 )
-_STEEL_IN_MPA = re.compile(r"b\s*([4-6]\d0)\s*(?:[abc]|sd?|sp)?", re.IGNORECASE)
+_STEEL_IN_MPA = re.compile(r"(?:b|fe)[\s-]*([2-6]\d[05])\s*(?:[abcd]|sd?|sp)?", re.IGNORECASE)
+_STEEL_IN_TENS_OF_MPA = re.compile(r"ca[\s-]*(25|50|60)", re.IGNORECASE)  # Brazil's CA-50
 _CONCRETE_CLASS = re.compile(r"c\s*(\d{1,3})\s*/\s*\d{1,3}", re.IGNORECASE)
 _CUBE_CLASS = re.compile(r"[cmbgk]\s*-?\d{2,3}n?", re.IGNORECASE)
 # No grade in ksi is above this, and none in MPa is below it.
@@ -22,6 +23,8 @@ def _steel_grade(text: str) -> tuple[float, str] | None:
         return float(grade[1]), "ksi" if int(grade[1]) <= _HIGHEST_KSI_GRADE else "MPa"
     if grade := _STEEL_IN_MPA.fullmatch(text):
         return float(grade[1]), "MPa"
+    if grade := _STEEL_IN_TENS_OF_MPA.fullmatch(text):
+        return 10 * float(grade[1]), "MPa"
     return None
 
 

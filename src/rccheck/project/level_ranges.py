@@ -34,6 +34,8 @@ class LevelNames:
     ) -> None:
         self._stated = [plain(name) for name in stated]
         self._whole = {plain(name) for name in (*stated, *modelled)}
+        written = list(written)
+        self._whole = self._whole or _lifts(written)
         single = [name for name in written if not _may_be_several(name)]
         self._spelt = {plain(name): name for name in (*stated, *modelled, *reversed(single))}
         self._placed = [name for name in self._spelt.values() if _is_placed(name)]
@@ -111,6 +113,19 @@ class LevelNames:
             for name in (*counted_between(lowest, own[0]), *counted_between(own[0], own[-1])):
                 filled.setdefault(plain(name), name)
         return list(level_order(filled.values()).between(first, last) or found)
+
+
+def _lifts(written: Iterable[str]) -> set[str]:
+    """Cells such as "2nd to 3rd" beside "3rd to Roof": they share an end, so each lies between."""
+    ends = {
+        plain(text): (plain(first), plain(last))
+        for text in set(written)
+        if _may_be_several(text)
+        for first, last in possible_ends(text)
+        if _is_placed(first) and _is_placed(last)
+    }
+    shared = {first for first, _ in ends.values()} & {last for _, last in ends.values()}
+    return {text for text, own in ends.items() if shared.intersection(own)}
 
 
 def _is_placed(name: str) -> bool:

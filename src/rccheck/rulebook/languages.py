@@ -27,6 +27,7 @@ class Language(Model):
     false_friends: list[str] = Field(default_factory=list)
     unsure_english: list[str] = Field(default_factory=list)
     headers: WordLists = Field(default_factory=dict)
+    synonyms: WordLists = Field(default_factory=dict)
     cells: WordLists = Field(default_factory=dict)
     months: list[list[str]] = Field(default_factory=list)
     dates: WordLists = Field(default_factory=dict)

@@ -44,6 +44,13 @@ def part_of(text: str, field: Field, table: TableSpec) -> str:
         # Never let a cell that does not fit pass for the one figure that was wanted.
         return "" if is_placeholder(text) else f"{text} (not like {field.patterns[0]})"
     part = parts.get(field.name, "")
+    is_graded = table.columns[field.name].entry.notation == "steel_grade"
+    if (
+        is_graded
+        and re.search(rf"(?i)\bgr(ade|\.)?\s*{re.escape(part)}$", text)
+        and part.isdecimal()
+    ):
+        return f"Grade {part}"  # which is not so many psi
     alike = [
         own
         for name, own in parts.items()

@@ -11,8 +11,10 @@ from rccheck.rulebook.pack import ColumnSpec, TableSpec
 from rccheck.tables.spellings import (
     UNKNOWN_LANGUAGE,
     Spoken,
+    english_gists,
     english_headers,
     foreign_headers,
+    gist,
     header_words,
     headers_in,
     key,
@@ -29,6 +31,7 @@ _PARTS = ("count", "size", "spacing")
 _BRACKETED = re.compile(r"(.*)[(\[]([^()\[\]]*)[)\]][\s*.:]*")
 _BRACKETED_WITHIN = re.compile(r"(.*?)[(\[]([^()\[\]]*)[)\]](.*)")
 _LONGEST_HEADER = 100
+_SPECIMEN_LETTERS = list("abcdef")
 # A sheet with this many headers of one language is plainly in that language.
 _LEAST_FOREIGN_HEADERS = 2
 
@@ -82,6 +85,15 @@ def _kind_of(word: str, kinds: Iterable[str]) -> str:
     return next((kind for kind in kinds if word in header_words(kind)), "")
 
 
+def _with_short_zones(tokens: list[str]) -> list[str]:
+    """In "Top at left support" one word names the zone. "From each end" names none."""
+    text = re.sub(rf" {any_of(header_words('both_ends'))}$", "", " ".join(tokens))
+    zones = any_of(word for zone in ZONES for word in header_words(zone) if len(word) > 2)
+    return re.sub(
+        rf"\b(?:at )?({zones}) {any_of(header_words('after_zone'))}\b", r"\1", text
+    ).split()
+
+
 @cache
 def _age_pattern() -> re.Pattern[str]:
     days = header_words("day")
@@ -118,7 +130,21 @@ class Vocabulary:
         return self._by_language[spoken]
 
     def _named(self, tokens: list[str]) -> list[str]:
-        return self.names.get("".join(tokens)) or self.names.get("".join(without_links(tokens)), [])
+        return (
+            self.names.get("".join(tokens))
+            or self.names.get("".join(without_links(tokens)))
+            or english_gists(self.table).get(gist(tokens), [])
+        )
+
+    def _implied(self, tokens: list[str], unit: Unit | None) -> list[str]:
+        """What "Design psi" names, or a header that says one thing twice, as "Width b" does."""
+        is_stress = unit is not None and unit.dimension == measure_dimension("stress")
+        if is_stress and tokens and (found := self._named([*tokens, "strength"])):
+            return found
+        for cut in range(1, len(tokens)):
+            if both := set(self._named(tokens[:cut])) & set(self._named(tokens[cut:])):
+                return sorted(both)
+        return []
 
     def _meanings(self, header: str) -> list[Meaning]:
         """More than one only where an alias is shared, as "Shear" is by Vu and stirrups."""
@@ -139,10 +165,14 @@ class Vocabulary:
                 if not meaning.fault and key(name) in map(key, column.entry.aliases):
                     return [meaning]
         for name, unit in readings:
-            if found_slots := list(self._in_slots(without_links(words(name)))):
+            if found_slots := list(self._in_slots(_with_short_zones(without_links(words(name))))):
                 meanings = [self._with_unit(meaning, unit) for meaning in found_slots]
                 if sound := [meaning for meaning in meanings if not meaning.fault]:
                     return sound
+        for name, unit in readings:
+            meanings = [self._with_unit(Meaning(n), unit) for n in self._implied(words(name), unit)]
+            if sound := [meaning for meaning in meanings if not meaning.fault]:
+                return sound
         return []
 
     def for_a_zone(self, header: str) -> Meaning | None:
@@ -179,9 +209,14 @@ class Vocabulary:
         """A result among several on a row: "28 Day Avg Result", "Strength2", "7 days"."""
         sets = self.table.entry.sets
         assert sets
+        if own := list(self._of_one_specimen(text.split())):
+            yield from own
+            return
         age = _age_pattern().search(text)
         tokens = _age_pattern().sub(" ", text).split()
         number = int(tokens.pop()) if tokens and tokens[-1].isdecimal() else 0
+        if age and not number and tokens and tokens[-1] in _SPECIMEN_LETTERS:
+            number = _SPECIMEN_LETTERS.index(tokens.pop()) + 1
         averages, specimens = header_words("average"), header_words("specimen")
         is_average = not averages.isdisjoint(tokens)
         rest = [token for token in tokens if token not in averages]
@@ -192,6 +227,22 @@ class Vocabulary:
             if name in sets.results or (name in sets.measured and number and not age):
                 name = sets.average if is_average and name == sets.value else name
                 yield Meaning(name, age=int(age[1] or age[2]) if age else 0, number=number)
+
+    def _of_one_specimen(self, tokens: list[str]) -> Iterator[Meaning]:
+        """What is said of a numbered specimen: "Break 2 Age", "Cyl 1 Load", "Dia 1"."""
+        sets = self.table.entry.sets
+        assert sets
+        numbers = [int(token) for token in tokens if token.isdecimal()]
+        if len(numbers) != 1 or not 0 < numbers[0] <= len(_SPECIMEN_LETTERS):
+            return
+        rest = [token for token in tokens if not token.isdecimal()]
+        if tokens[0].isdecimal() or not header_words("day").isdisjoint(set(rest) - {"dia"}):
+            return
+        bare = [token for token in rest if token not in header_words("specimen")]
+        own = (sets.age, sets.broken, *sets.measured, *sets.of_specimens)
+        for name in self._named(rest) or self._named(bare):
+            if name in own:
+                yield Meaning(name, number=numbers[0])
 
     def in_unknown_unit(self, header: str) -> Meaning | None:
         """A known name whose unit is unknown or of the wrong kind, as in "b (kN)"."""

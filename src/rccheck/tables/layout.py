@@ -2,17 +2,24 @@
 
 import re
 from collections.abc import Iterator
-from itertools import islice
+from itertools import islice, takewhile
 from pathlib import PurePath
 
 from rccheck.containers.grid import TOP_ROWS, Grid
 from rccheck.errors import CheckError, did_you_mean, listed
 from rccheck.evaluation.results import COLUMNS
 from rccheck.tables.findings import UnknownTableError
-from rccheck.tables.headers import Meaning, Vocabulary, key, words
+from rccheck.tables.headers import Meaning, Vocabulary, key, name_and_unit, words
 from rccheck.tables.mapping import map_columns, named_in
 from rccheck.tables.plan import NO_UNIT, Layout
-from rccheck.tables.shapes.signs import CALLOUT, distinct, holds_members, names_table
+from rccheck.tables.shapes.signs import (
+    CALLOUT,
+    continues_header,
+    distinct,
+    holds_members,
+    names_table,
+    shape_words,
+)
 from rccheck.tables.sources import Source
 from rccheck.tables.spellings import spelled_unit, table_spellings
 
@@ -92,6 +99,7 @@ def best_header(source: Source, vocabulary: Vocabulary) -> Layout:
         return Layout(source, vocabulary.table, vocabulary, start, start, headers, {})
     searched = range(start, min(start + _MOST_HEADER_ROW, len(grid.top)))
     rows = [stated - 1] if stated else [row for row in searched if _may_be_header(grid.top[row])]
+    rows = [row for row in rows if row - 1 not in rows or not _is_lower_tier(grid.top, row)]
     best, best_merit = None, (-1, 0, 0, 0)
     for first in (row for row in rows or [start] if row < len(grid.top)):
         for depth in _depths(source, first):
@@ -163,7 +171,16 @@ def _depths(source: Source, first: int) -> list[int]:
             break
         if depth > 2 and len(distinct(row)) > 1:
             depths.append(depth)
-    return depths
+    tiers = list(takewhile(lambda row: continues_header(row, source.grid.top[first]), below))
+    while tiers and tiers[-1] == source.grid.top[first + len(tiers) - 1]:
+        tiers.pop()  # it adds nothing to the row above
+    least = 1 + len(tiers)
+    return [least, *(depth for depth in depths if depth > least)]
+
+
+def _is_lower_tier(top: list[list[str]], row: int) -> bool:
+    """Whether a row only parts the headings above it, so that no header starts there."""
+    return top[row] != top[row - 1] and continues_header(top[row], top[row - 1])
 
 
 def _is_merged_down(top: list[list[str]], row: int) -> bool:
@@ -190,7 +207,13 @@ def _with_header(source: Source, vocabulary: Vocabulary, first: int, depth: int)
     # Letters in their order name positions, not b, d and h.
     lettered = any("|A|B|C|D|" in f"|{'|'.join(row)}|" for row in rows)
     for index, (own, tiers) in enumerate(_tiers(rows)):
-        readings = tiers[-1:] if _is_part_of_size(tiers, vocabulary) else _readings(own, tiers)
+        if part := _as_part_of_size(tiers, vocabulary):
+            layout.headers.append(" ".join(part[0].split()))
+            layout.meanings[index] = _suiting(part[1], layout, index)
+            continue
+        readings = _readings(own, tiers)
+        if _is_under_another_thing(tiers):
+            readings = [" ".join(tiers)]
         named = (text for text in readings if len(text) > 1 or not lettered)
         header = next((text for text in named if vocabulary.meanings(text)), None)
         layout.headers.append(" ".join((header or " ".join(own)).split()))
@@ -214,11 +237,26 @@ def _tiers(rows: list[list[str]]) -> Iterator[tuple[list[str], list[str]]]:
         yield distinct(column), distinct(spanning)
 
 
-def _is_part_of_size(tiers: list[str], vocabulary: Vocabulary) -> bool:
-    """Whether it is such as h under Dimensions, which is not a size in hours."""
-    if len(tiers) < 2 or not vocabulary.meanings(tiers[-1]):
-        return False
-    return any(m.name in vocabulary.table.entry.compounds for m in vocabulary.meanings(tiers[-2]))
+def _as_part_of_size(tiers: list[str], vocabulary: Vocabulary) -> tuple[str, list[Meaning]] | None:
+    """The header and meanings of such as h under "Size (mm)", which is not a size in hours."""
+    if len(tiers) < 2:
+        return None
+    unit = spelled_unit(tiers[-1]) if len(tiers) > 2 and len(tiers[-1]) > 1 else None
+    heading, last = tiers[-3:-1] if unit else tiers[-2:]
+    sizes = [m for m in vocabulary.meanings(heading) if m.name in vocabulary.table.entry.compounds]
+    if not sizes or not vocabulary.meanings(last):
+        return None
+    name, own_unit = next(((n, u) for n, u in name_and_unit(last) if u), (last, None))
+    unit = own_unit or unit or sizes[0].unit
+    names = [shape_words().under_size.get(name.strip(), name), name]
+    readings = [f"{each} ({unit.label})" if unit else each for each in names]
+    return last, next(filter(None, map(vocabulary.meanings, [*readings, last])))
+
+
+def _is_under_another_thing(tiers: list[str]) -> bool:
+    """Whether it is such as L under Blinding, which is not the member's length."""
+    names = (key(name) for heading in tiers[:-1] for name, _ in name_and_unit(heading))
+    return any(name.startswith(tuple(map(key, shape_words().other_things))) for name in names)
 
 
 def _readings(own: list[str], tiers: list[str]) -> list[str]:

@@ -8,8 +8,10 @@ from rccheck.project.file_entry import FileEntry
 from rccheck.tables.header_senses import read_choices_in_headers
 from rccheck.tables.headers import Meaning, fits, key, name_and_unit
 from rccheck.tables.logs.columns import arrange_columns
+from rccheck.tables.paired import with_cells_parted
 from rccheck.tables.patterns import GAP, take_apart
 from rccheck.tables.plan import NO_UNIT, Field, Layout
+from rccheck.tables.shapes.signs import MARK, holds_members, is_one_of, shape_words
 from rccheck.tables.spellings import spelled_unit
 from rccheck.tables.stated_columns import find_column, from_project
 from rccheck.tables.titles import read_titles
@@ -41,6 +43,7 @@ def map_columns(layout: Layout) -> Layout:
         found = _zones_preferred(layout, found, names)
     if layout.table.entry.sets:
         found = arrange_columns(layout, stated, found)
+    found += _marks_by_look(layout, stated + found, claimed)
     taken = names | {field.name for field in found}
     for index, header in enumerate(layout.headers):
         unread = index not in claimed and index not in layout.meanings
@@ -48,7 +51,7 @@ def map_columns(layout: Layout) -> Layout:
         if faulty and faulty.name not in taken and not layout.vocabulary.is_harmless(header):
             found.append(Field(faulty, index))
     fields = [_with_unit(layout, field) for field in stated + found]
-    layout.fields = _from_parts(layout, _from_compounds(layout, fields))
+    layout.fields = with_cells_parted(layout, _from_parts(layout, _from_compounds(layout, fields)))
     _refuse_rivals(layout)
     for name in set(settings.column_units) - layout.names:
         message = f"No column is read as '{name}'.{did_you_mean(name, layout.names)}"
@@ -70,6 +73,19 @@ def _zones_preferred(layout: Layout, found: list[Field], stated: set[str]) -> li
         else:
             chosen.append(field)
     return chosen
+
+
+def _marks_by_look(layout: Layout, fields: list[Field], claimed: set[int]) -> list[Field]:
+    """With no column of marks, a first one headed Type holds them if it runs F1, F2, F3."""
+    name = layout.table.entry.id
+    index = next((i for i, header in enumerate(layout.headers) if header), 0)
+    is_free = index not in claimed and index not in layout.meanings
+    if not is_free or not holds_members(layout.table) or any(f.name == name for f in fields):
+        return []
+    if not layout.headers or not is_one_of(layout.headers[index], shape_words().mark_headers):
+        return []
+    marks = [cell for cell in layout.sample(index) if MARK.fullmatch(cell)]
+    return [Field(Meaning(name), index)] if marks and len(set(marks)) == len(marks) else []
 
 
 def _ignored_everywhere(layout: Layout) -> set[int]:

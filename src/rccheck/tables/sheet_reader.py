@@ -31,6 +31,7 @@ from rccheck.tables.logs.entries import (
 )
 from rccheck.tables.logs.sets import gather_sets
 from rccheck.tables.numbers import DecimalMark, column_unit, written_unit
+from rccheck.tables.paired import with_sides_in_order
 from rccheck.tables.plan import EVERY_SLOT, Field, Layout, Slot
 from rccheck.tables.restated import Restatements
 from rccheck.tables.row_kinds import RowSorter
@@ -135,6 +136,7 @@ class SheetReader:
         typed = with_dashes_as_none(typed, raw, self.table)
         typed = with_signed_envelopes(typed, layout, lambda text: self.assume(text, len(lines)))
         rows = self._shared(typed, columns, lines, bands)
+        rows = with_sides_in_order(rows, layout, self.assume)
         if self.slots == [EVERY_SLOT]:
             return rows
         return _in_row_order([self._in_slot(rows, slot, typed) for slot in self.slots])

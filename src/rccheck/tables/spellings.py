@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from functools import cache, lru_cache
 
-from rccheck.rulebook.languages import in_any_language, languages, unaccented
+from rccheck.rulebook.languages import ENGLISH, in_any_language, languages, unaccented
 from rccheck.rulebook.pack import ColumnSpec, TableSpec
 from rccheck.units import Unit, unit_of
 
@@ -17,6 +17,7 @@ def words(text: str) -> list[str]:
     """A header's words. A prime or a sign is a word: d' is not d, nor Mu- Mu."""
     text = unaccented(text.replace("´", "'").replace("º", "°"))
     text = re.sub(r"['’′`]", " prime ", text)
+    text = re.sub(r"^\s*(?:[-−–]\s*|\([-−]\)\s*)(m[ud]?)\b", r"\1 neg", text)
     text = re.sub(r"\([-−]\)|[-−]\s*$|(?<!\w)-ve\b", " neg ", text)
     text = re.sub(r"\(\+\)|\+\s*$|\+ve\b", " pos ", text).replace("#", " no ")
     return re.findall(r"[^\W\d_]+|\d+", text)
@@ -40,6 +41,30 @@ def without_links(tokens: list[str]) -> list[str]:
         return tokens
     inner = [word for word in tokens[1:-1] if word not in header_words("linking")]
     return [tokens[0], *inner, tokens[-1]]
+
+
+@cache
+def _usual_words() -> dict[str, str]:
+    alike = languages()[ENGLISH].synonyms
+    return {word: usual for usual, others in alike.items() for word in others}
+
+
+def gist(tokens: list[str]) -> str:
+    """A header in the usual words, so that "Btm. Reinforcing" is "bottom bars"."""
+    return "".join(_usual_words().get(token, token) for token in tokens)
+
+
+@lru_cache(maxsize=256)
+def english_gists(table: TableSpec) -> dict[str, list[str]]:
+    """The column or compound that each gist names. One that two share names nothing."""
+    spellings = {name: column.entry.aliases for name, column in table.columns.items()}
+    spellings |= {name: compound.aliases for name, compound in table.entry.compounds.items()}
+    names: dict[str, set[str]] = {}
+    for name, aliases in spellings.items():
+        for tokens in map(words, (name, *aliases)):
+            if len(tokens) > 1:  # a lone word, such as Ref or Steel, means only what is listed
+                names.setdefault(gist(tokens), set()).add(name)
+    return {spelling: [*own] for spelling, own in names.items() if len(own) == 1}
 
 
 def table_spellings(table: TableSpec) -> set[str]:

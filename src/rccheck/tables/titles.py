@@ -7,6 +7,7 @@ from rccheck.containers.grid import letter
 from rccheck.tables.headers import key, words
 from rccheck.tables.patterns import take_apart
 from rccheck.tables.plan import Layout, Title
+from rccheck.tables.shapes.wording import reworded
 from rccheck.tables.unreadable import title_facts
 
 _LABELLED = re.compile(r"([^:=]+)[:=]\s*(.*)")
@@ -14,7 +15,7 @@ _LABELLED = re.compile(r"([^:=]+)[:=]\s*(.*)")
 
 def title_values(layout: Layout, row: list[str], index: int) -> dict[str, str]:
     """From a pattern of the table's, from "label: value", or from a label and the next cell."""
-    text, sets = row[index], layout.table.entry.sets
+    text, sets = reworded(row[index], layout.table), layout.table.entry.sets
     found = take_apart(text, sets.titles) if sets else None
     if found and all(
         part[0].isdigit() for n, part in found.items() if n != layout.table.entry.group
@@ -25,7 +26,7 @@ def title_values(layout: Layout, row: list[str], index: int) -> dict[str, str]:
         labelled = _LABELLED.fullmatch(part)
         label, value = labelled.groups() if labelled else (part, "")
         value = value or next(
-            (cell for cell in row[index + 1 : index + 4] if cell and cell != text), ""
+            (cell for cell in row[index + 1 : index + 4] if cell and cell != row[index]), ""
         )
         for meaning in layout.vocabulary.meanings(label.strip()) if value else ():
             column = layout.table.columns.get(meaning.name)

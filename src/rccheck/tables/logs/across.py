@@ -40,6 +40,11 @@ def _vacant(slot: Slot, rows: Rows, layout: Layout, raw: dict[Field, Cells]) -> 
     """A dash says that there is no such specimen. A blank average is no specimen either."""
     sets = layout.sets
     own = [f for f in raw if f.slot == slot and f.name in sets.of_specimens]
+    timed = [raw[f].filled for f in raw if f.slot == slot and f.name in (sets.age, sets.broken)]
+    if own and timed and any(slot):  # a numbered break with no age, date or result is none
+        is_unused = ~np.logical_or.reduce(timed) & ~raw[own[0]].filled
+        unused: Mask = (is_unused | says_nothing(raw[own[0]], sets)) & ~has_result(rows, sets)
+        return unused
     if own:
         return says_nothing(raw[own[0]], sets) & ~has_result(rows, sets)
     if any(field.name in sets.of_specimens for field in raw):

@@ -19,6 +19,7 @@ def arrange_columns(layout: Layout, stated: list[Field], found: list[Field]) -> 
     """The fields `found` by their headers, once their neighbours are taken into account."""
     _pass_over_derived(layout, stated + found)
     found = _with_times(layout, stated, found)
+    found = _with_one_name_a_set(layout, stated, found)
     found = _numbers_as_ages(layout, stated, found)
     found = _under_spanning_headers(layout, stated, found)
     found = _beside_numbered(layout, found)
@@ -59,6 +60,20 @@ def _with_times(layout: Layout, stated: list[Field], found: list[Field]) -> list
             if name and all(field.name != name for field in stated + found):
                 found.append(Field(Meaning(name), index))
     return found
+
+
+def _with_one_name_a_set(layout: Layout, stated: list[Field], found: list[Field]) -> list[Field]:
+    """Beside a set's name that repeats, a lab's number that never does is the specimen's."""
+    names = [field for field in found if field.name == layout.table.entry.id]
+    size = max((len(layout.sample(field.index)) for field in names), default=0)
+    unique = [field for field in names if len(set(layout.sample(field.index))) == size]
+    specimen = layout.sets.specimen
+    if len(names) != 2 or len(unique) != 1 or not specimen:
+        return found
+    (own,), (other,) = unique, [field for field in names if field not in unique]
+    if not layout.sample(other.index) or any(f.name == specimen for f in stated + found):
+        return found
+    return [_changed(field, Meaning(specimen)) if field is own else field for field in found]
 
 
 def _numbers_as_ages(layout: Layout, stated: list[Field], found: list[Field]) -> list[Field]:

@@ -11,6 +11,7 @@ from rccheck.arrays import Mask, scalar, scalar_code
 from rccheck.containers.cell import Cells, Fact, as_mask
 from rccheck.containers.grid import letter
 from rccheck.evaluation.rows import BLANK, Column, Leftover, Rows, State
+from rccheck.rulebook.languages import in_any_language
 from rccheck.rulebook.log_entries import SetsEntry
 from rccheck.tables.dates import time_of_day
 from rccheck.tables.plan import Field, Layout, Slot
@@ -48,6 +49,13 @@ def says_nothing(cells: Cells, sets: SetsEntry) -> Mask:
 
 def plain_cells(raw: dict[Field, Cells], sets: SetsEntry) -> dict[Field, Cells]:
     """The cells, with times of day as times, and without what only fills an empty place."""
+    awaited = _any_of(in_any_language(lambda language: language.cells, "awaited"))
+    raw = {
+        field: _emptied(cells, _matching(cells, f"^({awaited})$"))
+        if field.name in sets.results
+        else cells
+        for field, cells in raw.items()
+    }
     plain = dict(raw)
     for field, cells in raw.items():
         if field.name in sets.times.values():
@@ -99,6 +107,10 @@ def take_out_words(
                     where, cells if is_flag else _texts(raw[field])
                 )
                 raw[field] = _emptied(raw[field], where)
+    if sets.held and sets.discarded:  # a spare that was thrown away unbroken leaves out no result
+        held, discarded = sets.held.column, sets.discarded.column
+        for own in (own for own in said.values() if held in own and discarded in own):
+            own[discarded] = own[discarded].filled(~own[held].unfilled, BLANK)
     return raw, said
 
 
@@ -151,7 +163,9 @@ def remarked_discards(layout: Layout, columns: list[Cells]) -> list[tuple[int, C
     if aside and aside.remarks:
         words = _any_of(aside.remarks)
         for index in _unread(layout):
-            where = _matching(columns[index], rf"\b({words})\b")
+            # Void is a verdict when it ends a remark on its own, and not in "air void".
+            verdict = rf"(^|[-–,;:.(])\s*({_any_of(aside.words)})\W*$"
+            where = _matching(columns[index], rf"\b({words})\b|{verdict}")
             if where.any():
                 where &= ~_matching(columns[index], rf"\b(no|not|never|none)\s+({words})\b")
                 found.append((index, BLANK.filled(where, _texts(columns[index]))))

@@ -8,7 +8,15 @@ from rccheck.tables.headers import key
 from rccheck.tables.shapes.across_search import label_column
 from rccheck.tables.shapes.cropping import SheetText
 from rccheck.tables.shapes.notes import NoteFinder
-from rccheck.tables.shapes.signs import CALLOUT, FIGURE, Signs, distinct, is_level
+from rccheck.tables.shapes.signs import (
+    CALLOUT,
+    FIGURE,
+    LEAST_HEADERS,
+    Signs,
+    continues_header,
+    distinct,
+    is_level,
+)
 
 # A table to the right of another opens with its marks, or its levels and then its marks.
 _MOST_BEFORE_MARK = 2
@@ -57,7 +65,9 @@ class TableFinder:
         has_data = True
         for number in range(region.top, len(rows)):
             cells = rows[number]
-            if self.signs.is_header(cells) and any(map(self.signs.is_id, cells)):
+            if starts and not has_data and continues_header(cells, rows[starts[-1].row]):
+                continue
+            if self._heads_a_table(rows, number):
                 if has_data:  # else it is a lower row of the same header
                     below = rows[number + 1] if number + 1 < len(rows) else []
                     lower = below if self._is_wordy(below) and len(distinct(below)) > 1 else []
@@ -71,6 +81,19 @@ class TableFinder:
             else:
                 has_data = has_data or not self._is_wordy(cells)
         return starts
+
+    def _heads_a_table(self, rows: list[list[str]], number: int) -> bool:
+        """Known headers; or Mark and any others, with bars below, so that no table goes unseen."""
+        cells, texts = rows[number], distinct(rows[number])
+        if self.signs.is_header(cells):
+            return any(map(self.signs.is_id, cells))
+        if len(texts) < LEAST_HEADERS or not self._is_wordy(cells) or number + 1 == len(rows):
+            return False
+        return (
+            self.signs.is_mark(texts[0])
+            and any(map(CALLOUT.search, rows[number + 1]))
+            and label_column(rows, number, self.signs) is None
+        )
 
     @staticmethod
     def _is_wordy(cells: list[str]) -> bool:

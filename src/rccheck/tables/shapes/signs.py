@@ -17,7 +17,7 @@ FIGURE = re.compile(r"[-+]?[\d.,]*\d")
 CALLOUT = re.compile(
     r"\d\)?\s*-?\s*(#|[TYDHNRØøφΦɸ]|HD|DB|HA)\s*\d{1,2}\b|\d\s*@\s*\d|\d-\d+\s*[Øøφɸ]|^#\d+$"
 )
-_MARK = re.compile(r"[A-Za-z]{0,3}[-. ]?\d[\w.-]*")
+MARK = re.compile(r"[A-Za-z]{0,3}[-. ]?\d[\w.-]*")
 _LONGEST_HEADER, _LONGEST_CAPTION = 60, 8
 
 
@@ -27,6 +27,11 @@ class ShapeWords(Model):
     label_headers: list[str]
     unit_headers: list[str]
     looks: dict[str, str]
+    under_size: dict[str, str]
+    other_things: list[str]
+    mark_headers: list[str]
+    kinds: list[str]
+    steel_of: dict[str, list[str]]
     faces: dict[str, list[str]]
     face_headers: list[str]
     layer_headers: list[str]
@@ -84,6 +89,13 @@ def distinct(cells: Iterable[str]) -> list[str]:
     return list(dict.fromkeys(filter(None, cells)))
 
 
+def continues_header(cells: list[str], above: list[str]) -> bool:
+    """Whether a row is a lower tier of the header above it: some of its cells are merged down."""
+    merged = {cell for cell, upper in zip(cells, above, strict=False) if cell and cell == upper}
+    has_data = any(FIGURE.fullmatch(cell) or CALLOUT.search(cell) for cell in cells)
+    return len(merged) > 1 and not has_data
+
+
 def holds_members(table: TableSpec) -> bool:
     """Whether a table is a schedule, and not a log or a list of loads."""
     return any(column.entry.kind == "bars" for column in table.columns.values())
@@ -106,7 +118,7 @@ class Signs:
 
     def _columns(self, text: str) -> dict[str, str]:
         """For each table that knows this header, the column that it names."""
-        is_data = _MARK.fullmatch(text) or text[:1].isdigit() or CALLOUT.search(text)
+        is_data = MARK.fullmatch(text) or text[:1].isdigit() or CALLOUT.search(text)
         if not text or is_data or len(text) > _LONGEST_HEADER:
             return {}
         found = {name: own.meanings(text) for name, own in self.vocabularies.items()}

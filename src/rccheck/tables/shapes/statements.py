@@ -23,11 +23,12 @@ from rccheck.tables.shapes.signs import (
     shape_words,
 )
 from rccheck.tables.shapes.surroundings import place_of, titles_of
+from rccheck.tables.shapes.wording import reworded
 from rccheck.tables.unread import mentioned
 from rccheck.units import unit_of
 
 _MOST_LABEL_WORDS = 4
-_FIGURE = re.compile(r"[CM]?\d[\d,./-]*(?:\s\d/\d+)?")
+_FIGURE = re.compile(r"(?:[CM]|CA-?|Fe)?\d[\d,./-]*(?:\s\d/\d+)?")
 _NEXT_EQUATION = re.compile(r"(\d(?:\s?[A-Za-z\"]+)?)\s+(?=[^\s=]+\s*=)")
 _TOKEN = re.compile(r"\d[\d,./-]*\s\d/\d+\S*|[^\s=:]+")
 
@@ -46,7 +47,7 @@ class Statement(NamedTuple):
 
 def statements(text: str, layout: Layout) -> Iterator[Statement]:
     """Each value that a note gives for a column."""
-    known, gives_way = shape_words(), False
+    known, gives_way, text = shape_words(), False, reworded(text, layout.table)
     for phrase in known.exceptions + known.phrases_left_out:
         text, count = re.subn(rf"\(?\b{re.escape(phrase)}\b\.?\)?", " ", text, flags=re.IGNORECASE)
         gives_way |= bool(count) and phrase in known.exceptions
