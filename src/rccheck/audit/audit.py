@@ -9,6 +9,7 @@ import pandas as pd
 import pyarrow as pa
 
 from rccheck.audit.setup import Options, prepare, unused_project
+from rccheck.audit.waiting import waiting_schedules
 from rccheck.audit.waivers import apply_waivers
 from rccheck.errors import CheckError, did_you_mean
 from rccheck.evaluation.results import SCHEMA, to_arrow
@@ -49,6 +50,9 @@ class Audit:
         total = sum(len(table.rows) for table in dataset.tables.values() if table.spec.clauses)
         self._blocks = run(dataset, progress("Checking", total))
         waivers = apply_waivers(reading.project.entry.waivers, self._blocks, dataset)
+        has_results = any(block.checked for block in self._blocks)
+        self._waiting = [] if has_results else waiting_schedules(dataset)
+        reading.findings.unused += self._waiting
         self._summary = summarise(
             self._blocks,
             dataset,
@@ -64,7 +68,7 @@ class Audit:
         return prepare(options)
 
     def _require_results(self) -> None:
-        if not any(block.checked for block in self._blocks):
+        if not self._waiting and not any(block.checked for block in self._blocks):
             raise CheckError(terminal.nothing_checked(self._summary))
 
     @cached_property

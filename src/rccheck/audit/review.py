@@ -56,7 +56,7 @@ class Review(Audit):
         return self.reading, self.combinations
 
     def _require_results(self) -> None:
-        self.refusal = ""
+        self.refusal, self._waiting = "", []  # the page asks for what a schedule lacks
         try:
             super()._require_results()
         except CheckError as error:

@@ -133,6 +133,8 @@ def _verdict(
         doubts.append(f"{counted(unused, 'input')} that could matter went unused")
     if counts["fail"]:
         return "fail", listed([f"{counts['fail']:,} of {total} failed", *doubts]) + "."
+    if doubts and not any(counts.values()):
+        return "incomplete", f"Nothing could be checked yet, and {listed(doubts)}."
     if doubts:
         return "incomplete", f"Of {total}, none failed, but {listed(doubts)}."
     if breaks_strict:
