@@ -205,7 +205,8 @@ tables:
     must_use: {w_dead: "true", w_live: "true"}
     compounds:
       size:
-        aliases: [size, section, dimensions, dimension, b x h, w x d, beam size, section size]
+        aliases: [size, section, dimensions, dimension, b x h, w x d, b x d, size b x d, size b x h, size w x d,
+                  size w x h, beam size, section size]
         patterns: ["{b} x {h}"]
       family:
         aliases: [family and type]

@@ -75,7 +75,8 @@ tables:
         per_set: true
         in_title: true
         aliases: [f'c, fc', fpc, specified strength, design strength, spec strength, grade,
-                  required strength, specified f'c]
+                  specified 28 day strength, 28 day specified strength, fc28, required strength,
+                  specified f'c]
       design_age:
         title: Design age
         measure: age

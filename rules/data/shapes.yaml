@@ -48,7 +48,8 @@ note_openings: [note, notes, remark, remarks, source, general notes, legend, not
 # Words that a note may hold beside a figure, and still give it for the whole table.
 fillers: [all, the, a, is, are, be, shall, to, of, for, in, use, provide, minimum, min, specified, compressive, strength,
           concrete, clear, typical, typ, note, notes, members, throughout, bars, reinforcement, reinforcing, rebar,
-          steel, astm, a615, a706, psi, cylinder, high, yield, deformed, opc, src]
+          steel, astm, a615, a706, psi, cylinder, high, yield, deformed, opc, src,
+          acero, aço, acier, concreto, hormigón, béton]
 # Words that limit a figure to some of the members.
 conditions: [except, at, for, in, on, where, if, when, above, below, up, from, only, but, unless]
 phrases_left_out: [at 28 days, 28 days, 28-day, 28 day, to stirrups, to ties, to links]
@@ -60,6 +61,8 @@ labels:
   grade:
     fy: [bars, bar, rebar, reinforcement, reinforcing, steel, astm]
     fc: [concrete]
+  gr:
+    fy: [bars, bar, rebar, reinforcement, reinforcing, steel, astm]
 
 # A title that opens with one of these names a job or a person, and says nothing of the members.
 title_block: [project, project name, job, job name, client, owner, architect, engineer, contractor, company, firm,

@@ -19,6 +19,11 @@ headers:
   # Words that may follow a zone's, and phrases that name both ends and so no one zone.
   after_zone: [end, support, supp, span]
   both_ends: [each end, ea end, from each end, from ea end]
+  # Bars that run all the way, bars that are added to those, and both ends as one zone.
+  through: [continuous, cont, straight, through, throughout, thru, full length]
+  added: [extra, additional, addl, added, curtailed]
+  supports: [at support, at supports, over support, over supports, near support, near supports, at ends, supports,
+             support]
   count: [count, "no", number, qty, quantity, "n", nos]
   size: [size, dia, diameter, db]
   spacing: [spacing, pitch, s, spa]

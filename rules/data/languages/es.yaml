@@ -65,7 +65,7 @@ columns_of:
     b: [ancho, base]
     h: [peralte, canto]
     height: [altura libre, longitud libre, altura de entrepiso]
-    bars: [refuerzo, armadura, barras, varillas, refuerzo longitudinal, acero longitudinal,
+    bars: [armado, refuerzo, armadura, barras, varillas, refuerzo longitudinal, acero longitudinal,
            armadura longitudinal, refuerzo vertical]
     ties: [estribos, estribo, flejes, cercos, espiral, refuerzo transversal]
     tie_type: [tipo de estribo]
@@ -190,7 +190,7 @@ callouts:
   linking: [de, en]
   top: [sup, superior]
   bottom: [inf, inferior]
-  decoration: [e, est, estr, estribo, estribos, fleje, flejes, cerco, cercos, var, vars, varilla, varillas,
+  decoration: [vs, e, est, estr, estribo, estribos, fleje, flejes, cerco, cercos, var, vars, varilla, varillas,
                barra, barras, corrido, corridos, corridas, ambos sentidos, en ambos sentidos, c/e, c/ext,
                c/extremo, cada extremo, en cada extremo]
 

@@ -18,7 +18,7 @@ tables:
 columns:
   id: [repère, nom, élément, désignation]
   level: [niveau, étage]
-  fc: [fck, fc28, béton, classe de béton, résistance spécifiée, résistance caractéristique]
+  fc: [fc28 spécifiée, fck, fc28, béton, classe de béton, résistance spécifiée, résistance caractéristique]
   fy: [fe, fyk, limite élastique, limite d'élasticité]
   cover: [enrobage]
   exposure: [exposition]

@@ -94,9 +94,16 @@ def _layouts_of(
 ) -> list[Layout] | str:
     """The tables on one sheet, or the reason that it holds none."""
     exported = program_layout(source, vocabularies)
-    found = (
-        [exported] if exported else [reshaped_layout(s, signs) for s in tables_on(source, signs)]
-    )
+    parts = [source] if exported else tables_on(source, signs)
+    found = [exported or reshaped_layout(part, signs) for part in parts]
+    for part, each in zip(parts, found, strict=True):
+        # A preview of the whole sheet would show the table that is known, and not this one.
+        if each == NO_KNOWN_TABLE and parts[1:] and (region := part.grid.shape.region):
+            raise CheckError(
+                f"{source.grid}: the headers of the table in rows {region.top + 1} to "
+                f"{region.bottom} are not known. Head its columns as in the workbook that "
+                "`rccheck init` writes, or give it a sheet of its own."
+            )
     reason = next((each for each in found if isinstance(each, str)), "")
     if reason and (source.named or len(found) > 1):
         refusal = UnknownTableError if reason == NO_KNOWN_TABLE else CheckError

@@ -213,7 +213,7 @@ class Vocabulary:
             yield from own
             return
         age = _age_pattern().search(text)
-        tokens = _age_pattern().sub(" ", text).split()
+        tokens = re.sub(r"\bno (?=\d+$)", "", _age_pattern().sub(" ", text)).split()
         number = int(tokens.pop()) if tokens and tokens[-1].isdecimal() else 0
         if age and not number and tokens and tokens[-1] in _SPECIMEN_LETTERS:
             number = _SPECIMEN_LETTERS.index(tokens.pop()) + 1

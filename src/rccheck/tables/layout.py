@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from itertools import islice, takewhile
+from itertools import islice
 from pathlib import PurePath
 
 from rccheck.containers.grid import TOP_ROWS, Grid
@@ -171,11 +171,15 @@ def _depths(source: Source, first: int) -> list[int]:
             break
         if depth > 2 and len(distinct(row)) > 1:
             depths.append(depth)
-    tiers = list(takewhile(lambda row: continues_header(row, source.grid.top[first]), below))
-    while tiers and tiers[-1] == source.grid.top[first + len(tiers) - 1]:
-        tiers.pop()  # it adds nothing to the row above
-    least = 1 + len(tiers)
-    return [least, *(depth for depth in depths if depth > least)]
+    return sorted({_with_lower_tiers(source.grid.top, first, depth) for depth in depths})
+
+
+def _with_lower_tiers(top: list[list[str]], first: int, depth: int) -> int:
+    """A header does not end in the middle of its merged cells."""
+    last = min(first + _MOST_HEADER_ROWS, len(top))
+    while first + depth < last and _is_lower_tier(top, first + depth):
+        depth += 1
+    return depth
 
 
 def _is_lower_tier(top: list[list[str]], row: int) -> bool:

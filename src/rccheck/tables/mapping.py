@@ -5,6 +5,7 @@ from dataclasses import replace
 from rccheck.containers.grid import letter
 from rccheck.errors import CheckError, did_you_mean
 from rccheck.project.file_entry import FileEntry
+from rccheck.tables.added_bars import with_added_bars
 from rccheck.tables.header_senses import read_choices_in_headers
 from rccheck.tables.headers import Meaning, fits, key, name_and_unit
 from rccheck.tables.logs.columns import arrange_columns
@@ -43,6 +44,7 @@ def map_columns(layout: Layout) -> Layout:
         found = _zones_preferred(layout, found, names)
     if layout.table.entry.sets:
         found = arrange_columns(layout, stated, found)
+    found = with_added_bars(layout, found, claimed | layout.ignored, names)
     found += _marks_by_look(layout, stated + found, claimed)
     taken = names | {field.name for field in found}
     for index, header in enumerate(layout.headers):
@@ -85,7 +87,9 @@ def _marks_by_look(layout: Layout, fields: list[Field], claimed: set[int]) -> li
     if not layout.headers or not is_one_of(layout.headers[index], shape_words().mark_headers):
         return []
     marks = [cell for cell in layout.sample(index) if MARK.fullmatch(cell)]
-    return [Field(Meaning(name), index)] if marks and len(set(marks)) == len(marks) else []
+    may_repeat = any(field.name == layout.table.entry.group for field in fields)
+    is_apart = len(set(marks)) == len(marks) or (may_repeat and len(set(marks)) > 1)
+    return [Field(Meaning(name), index)] if marks and is_apart else []
 
 
 def _ignored_everywhere(layout: Layout) -> set[int]:

@@ -27,7 +27,7 @@ from rccheck.tables.shapes.wording import reworded
 from rccheck.tables.unread import mentioned
 from rccheck.units import unit_of
 
-_MOST_LABEL_WORDS = 4
+_MOST_LABEL_WORDS = 5
 _FIGURE = re.compile(r"(?:[CM]|CA-?|Fe)?\d[\d,./-]*(?:\s\d/\d+)?")
 _NEXT_EQUATION = re.compile(r"(\d(?:\s?[A-Za-z\"]+)?)\s+(?=[^\s=]+\s*=)")
 _TOKEN = re.compile(r"\d[\d,./-]*\s\d/\d+\S*|[^\s=:]+")
