@@ -187,22 +187,21 @@ def test_a_schedule_without_its_materials_is_incomplete_and_names_them(checked, 
     assert "Give fc, fy and cover" in (tmp_path / "out" / "report.html").read_text("utf-8")
 
 
-@pytest.mark.parametrize(("zone", "status"), [("Left", "pass"), ("Mid", "fail")])
-def test_extra_top_bars_count_at_the_supports_alone(checked, zone, status):
+@pytest.mark.parametrize(("hogging", "status"), [((120, 0, 120), "pass"), ((0, 120, 0), "fail")])
+def test_extra_top_bars_count_at_the_supports_alone(checked, hogging, status):
+    moments = ["Mu_neg Left", "Mu_neg Mid", "Mu_neg Right", "Mu"]
     audit = checked(
         [
             MATERIALS,
-            ["Beam Ref", "Size", "Bottom", None, "Top", None, "Links", None, f"Mu_neg {zone}"],
+            ["Beam Ref", "Size", "Bottom", None, "Top", None, "Links", None, *moments],
             [None, None, "Straight", "Curtailed", "Cont.", "Extra", "At supports", "At mid span"],
-            ["B1", "16x24", "2#8", "-", "2#5", "2#8", "#3@5", "#3@10", 120],
+            ["B1", "16x24", "2#8", "-", "2#5", "2#8", "#3@5", "#3@10", *hogging, 50],
         ],
-        "A2:A3 B2:B3 C2:D2 E2:F2 G2:H2 I2:I3",
+        "A2:A3 B2:B3 C2:D2 E2:F2 G2:H2 I2:I3 J2:J3 K2:K3 L2:L3",
         "Beams",
     )
     # 2#5 carry about 60 kip-ft, and with 2#8 about 200.
-    flexure = audit.results[audit.results["clause"] == "beam.flexure"]
-    assert (flexure["ratio"].max() > 1) == (status == "fail")
-    assert flexure["ratio"].max() > 0.5
+    assert figure(audit, "B1", "beam.flexure", "status") == status
 
 
 def test_a_specified_strength_at_an_age_is_no_result(checked):
