@@ -101,6 +101,7 @@ clauses:
         reference: §6.6.4.6.2
         when: sway_slender and has_storey_sums and not storey_stable
         require: storey_Pu < stiffness_reduction * storey_Pc
+    under: Pu
     show: [phi_Pn]
 
   - id: column.slenderness

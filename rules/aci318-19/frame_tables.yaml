@@ -101,8 +101,18 @@ tables:
       Vux: {symbol: "V_{ux}"}
       w_dead: {symbol: "w_{D}"}
       w_live: {symbol: "w_{L}"}
+    drawings:
+      strains: &strains
+        depth: depth
+        c: c
+        a: a
+        dt: dt
+        crushing: eps_cu
+        stress: block_factor * fc
+        bar_stress: &bar_stress max(min(Es * eps_t, fy_used), -fy_used)
 
   slabs:
+    drawings: {strains: *strains}
     columns:
       shear_at_d: *shear_at_d
       on_spandrel: *on_spandrel
@@ -208,6 +218,14 @@ tables:
       Vuy: {symbol: "V_{uy}"}
       Tu: {symbol: "T_{u}"}
     drawings:
+      strains:
+        depth: section_width * sin(angle) + section_depth * cos(angle)
+        c: c
+        a: a
+        dt: dt
+        crushing: eps_cu
+        stress: block_stress
+        bar_stress: *bar_stress
       interaction:
         P: Pu
         Mx: Mx_design

@@ -30,6 +30,14 @@ tables:
       Vu_strip: {symbol: "v_{u}"}
       Tu: {symbol: "T_{u}"}
     drawings:
+      strains:
+        depth: section_depth
+        c: c
+        a: a
+        dt: dt
+        crushing: eps_cu
+        stress: block_factor * fc
+        bar_stress: max(min(Es * eps_t, fy_used), -fy_used)
       interaction:
         P: Pu
         Mx: Mx_design

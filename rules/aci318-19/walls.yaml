@@ -181,6 +181,7 @@ clauses:
       - {when: bent and Ast == 0, require: Ast > 0, message: The vertical steel}
       - {case: axial limit, reference: §22.4.2, when: Pu >= 0, require: Pu <= phi_Pn_max}
       - *tension
+    under: Pu
     show: [phi_Pn]
 
   - id: wall.shear

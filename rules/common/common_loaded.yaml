@@ -68,6 +68,10 @@ tables:
           robust: [not damageable]
           nothing: ["no", floor]
           flat_roof: [roof]
+        meanings:
+          fragile: partitions that deflection would damage
+          robust: partitions that deflection would not damage
+          nothing: no partitions
       sustained_share:
         title: Sustained share of the live load
         measure: percent

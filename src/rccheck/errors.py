@@ -54,3 +54,8 @@ def shown_path(path: Path) -> str:
         return Path(os.path.relpath(path)).as_posix()
     except ValueError:
         return path.absolute().as_posix()
+
+
+def in_sentence(title: str) -> str:
+    """A title without its capital, unless it starts with a symbol such as `EI`."""
+    return title if title[1:2].isupper() else title[:1].lower() + title[1:]

@@ -21,6 +21,7 @@ from rccheck.report.build.summary import summarise
 from rccheck.report.folder import replace_outputs
 from rccheck.report.model import CalculationSheet, Report
 from rccheck.report.render import exports, terminal
+from rccheck.report.render.sheet_text import sheet_lines
 from rccheck.rulebook.combinations import CombinationSet
 from rccheck.tables.reading import Reading
 
@@ -90,8 +91,8 @@ class Audit:
 
     @property
     def summary(self) -> terminal.Text:
-        """The verdict with all that qualifies it, as `rccheck check` prints it."""
-        return terminal.Text(terminal.summary_lines(self._summary))
+        """The verdict with all that qualifies it, which `rccheck check` cuts to one screen."""
+        return terminal.summary_text(self._summary)
 
     @property
     def rejected(self) -> pd.DataFrame:
@@ -121,7 +122,7 @@ class Audit:
         lines: list[terminal.Line] = []
         for sheet in sheets:
             if not clause or any(result.clause == clause for result, _ in sheet.results):
-                lines += [*terminal.sheet_lines(sheet, clause), terminal.Line("")]
+                lines += [*sheet_lines(sheet, clause), terminal.Line("")]
         return terminal.Text(lines)
 
     def write(

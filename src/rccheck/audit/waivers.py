@@ -122,7 +122,7 @@ def _unmet_cases(result: Block, dataset: Dataset) -> Block:
     if clause not in table.spec.clauses or clause.severity == "doubt":
         return result
     frame, _, outcome = next(outcomes(dataset, table, table.rows_of(result.item), [clause], True))
-    cases = Block(table, stored(outcome, frame))
+    cases = Block(table, stored(clause, outcome, frame))
     unmet = cases.take(np.flatnonzero(cases["rank"] >= Rank.INCOMPLETE))
     if not len(unmet):
         return result

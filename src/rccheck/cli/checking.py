@@ -38,9 +38,11 @@ def check(out: Path, formats: str, exit_zero: bool, **options: Any) -> None:
     with progress() as stage:
         audit = Audit(Options(**options), stage)
         written = audit.write(out, chosen)
+    summary = audit.summary
     show(
         [
-            *audit.summary.lines,
+            # Without the page, the terminal is the only place that tells everything.
+            *(summary.brief if "html" in chosen else summary.lines),
             ("", ""),
             ("Written: " + ", ".join(map(str, written)), "heading"),
         ]

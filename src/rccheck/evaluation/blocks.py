@@ -77,14 +77,17 @@ def worst_of_parts(parts: Block, pool: Pool) -> Block:
     return replace(parts, fields=worst.fields, questions=questions, by_part=parts)
 
 
-def stored(outcome: Outcome, frame: Frame) -> dict[str, NDArray[Any]]:
-    """An outcome as the fields of a block."""
+def stored(clause: Clause, outcome: Outcome, frame: Frame) -> dict[str, NDArray[Any]]:
+    """A clause's outcome as the fields of a block."""
     rows = frame.rows
     found = vars(outcome) | {"row": rows.position[outcome.row]}
     if rows.loading:
         loading = rows.loading.take(outcome.row)
         found |= vars(loading) | {"load": loading.name}
-    return {name: found[name] for name in _FIELDS | _LOADED_FIELDS if name in found}
+    fields = {name: found[name] for name in _FIELDS | _LOADED_FIELDS if name in found}
+    if clause.under:
+        fields["under"] = frame.by_row(clause.under)[outcome.row]
+    return fields
 
 
 def is_reported(rank: Integers) -> Mask:
@@ -112,6 +115,8 @@ class Tally:
         kinds = _FIELDS | (_LOADED_FIELDS if has_forces else {})
         self.grid = {name: np.empty(shape, kind) for name, kind in kinds.items()}
         self.grid["rank"][:] = Rank.NOT_APPLICABLE
+        if any(clause.under for clause in self.numbers):
+            self.grid["under"] = np.full(shape, np.nan)
         if has_forces:
             self.grid["load"][:] = -1
         self.not_run: Counter[tuple[Clause, int]] = Counter()
@@ -148,7 +153,7 @@ class Tally:
         return masks.setdefault(key, np.zeros(len(self.items), dtype=bool))
 
     def _store(self, clause: Clause, outcome: Outcome, frame: Frame, place: Any) -> None:
-        for name, array in stored(outcome, frame).items():
+        for name, array in stored(clause, outcome, frame).items():
             self.grid[name][self.numbers[clause], place] = array
 
     def block(self, frame: Frame) -> Block:

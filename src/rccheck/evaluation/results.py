@@ -8,10 +8,11 @@ import pandas as pd
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from rccheck.arrays import Floats, Integers
+from rccheck.arrays import Integers
 from rccheck.errors import counted, listed
 from rccheck.evaluation.allowances import WouldClear
 from rccheck.evaluation.blocks import Block
+from rccheck.evaluation.breaches import breach_sentences, rounded
 from rccheck.evaluation.dataset import Dataset
 from rccheck.evaluation.judge import Case, Rank, Undecided
 from rccheck.evaluation.parts import PART_NAME
@@ -38,12 +39,6 @@ NUMERIC = ("value", "limit", "ratio")
 SCHEMA = pa.schema([(name, pa.float64() if name in NUMERIC else pa.string()) for name in COLUMNS])
 
 _MOST_REASONS = 2
-_BREACHES = {
-    "<=": "above the limit of",
-    "<": "not below the limit of",
-    ">=": "below the minimum of",
-    ">": "not above the minimum of",
-}
 
 
 class Remark(NamedTuple):
@@ -95,35 +90,6 @@ def _coded(codes: Integers, texts: Any) -> pa.DictionaryArray:
     )
 
 
-def _figures(values: Floats, digits: Any = 4) -> pa.Array:
-    with np.errstate(all="ignore"):
-        decimals = np.nan_to_num(
-            digits - 1 - np.floor(np.log10(np.abs(values))), posinf=0, neginf=0
-        )
-        scale = 10.0 ** np.clip(decimals, 0, 12)
-        return pa.array(np.round(values * scale) / scale + 0.0).cast(pa.string())
-
-
-def digits_to_tell_apart(ratio: Any) -> Any:
-    """Significant figures at which a breach does not round to its limit."""
-    with np.errstate(all="ignore"):
-        return np.clip(np.nan_to_num(np.ceil(-np.log10(np.abs(ratio - 1))) + 2, nan=4), 4, 12)
-
-
-def _breach_words(case: Case) -> tuple[str, str, str]:
-    """The words before the value, between it and the limit, and after."""
-    check, clause = case.check, case.clause
-    advice = f"; {clause.advice}" if clause.advice else ""
-    if not check.is_numeric:
-        return "", "", f"{check.message or clause.title + ': not met'}{advice}."
-    left = check.require.args[0]
-    left = left.args[0] if left.op == "call" and left.value == "abs" else left
-    named = left.value.title or left.value.name if left.op == "name" else ""
-    subject = check.message or named or f"{clause.title}: the value"
-    unit = f" {check.unit.label}".rstrip()
-    return f"{subject} is ", f"{unit}, {_BREACHES[check.require.op]} ", f"{unit}{advice}."
-
-
 def _messages(block: Block, cases: list[Case], case: Integers, dataset: Dataset) -> pa.Array:
     codes = np.zeros(len(block), dtype=np.int32)
     explained = np.flatnonzero(block["why"] >= 0)
@@ -137,16 +103,8 @@ def _messages(block: Block, cases: list[Case], case: Integers, dataset: Dataset)
     breached = np.flatnonzero((block["rank"] >= Rank.INCOMPLETE) & is_worded_here)
     sequel = pa.array(sequels).take(codes[breached])
     codes[breached] = len(texts) + np.arange(len(breached))
-    words = [
-        pa.array(part).take(case[breached]) for part in zip(*map(_breach_words, cases), strict=True)
-    ]
-    digits = digits_to_tell_apart(block["ratio"][breached])
-    numeric = pa.array(np.array([c.check.is_numeric for c in cases])[case[breached]])
-    value, limit = (
-        pc.if_else(numeric, _figures(block[name][breached], digits), "")
-        for name in ("value", "limit")
-    )
-    breaches = _joined(words[0], value, words[1], limit, words[2], sequel)
+    sentences = breach_sentences(block.take(breached), cases, case[breached], dataset.system)
+    breaches = _joined(sentences, sequel)
     return _coded(codes, pa.concat_arrays([pa.array(texts), breaches]))
 
 
@@ -187,7 +145,7 @@ def _case_and_source(
     names = pa.array(["" if n < 0 else dataset.pool.entries[n].text for n in loads]).take(numbers)
     span = measure_unit("span", dataset.system)
     station = span.from_base(np.where(loaded, block["station"], np.nan), dataset.system)
-    stations = _joined("at ", _figures(station), f" {span.label}")
+    stations = _joined("at ", rounded(station), f" {span.label}")
     label = _with(table.texts(zone, rows[row]), labels.take(case))
     label = _with(_with(label, pc.if_else(pa.array(np.isnan(station)), "", stations)), names)
     forces = _where(dataset, np.where(loaded, block["sheet"], 0), block["line"])

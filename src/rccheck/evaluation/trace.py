@@ -51,6 +51,7 @@ class Tracer:
         require = case.check.require
         draft.step.line = Equation(self.form(require, at, draft), tuple(draft.figures))
         if case.check.is_numeric:
+            draft.step.sides = tuple(self._named_by(side, at) for side in require.args)
             unit = case.check.unit
             sides = [
                 unit.from_base(self.value(side, at), self.dataset.system) for side in require.args
@@ -63,12 +64,15 @@ class Tracer:
         draft.step.needs += [self.step(node, at) for node in shown]
         return draft.step
 
-    def sources(self, node: Node, at: At) -> list[str]:
-        """The cells, and any other inputs, that a formula's value rests on for one case."""
+    def _named_by(self, node: Node, at: At) -> list[Step]:
         draft = Draft(Step("", ""), at, [])
         self.form(node, at, draft)
-        inputs = (step for step in draft.step.preceding(set()) if step.is_cell)
-        return list(dict.fromkeys(step.source for step in inputs))
+        return draft.step.needs
+
+    def sources(self, node: Node, at: At) -> list[str]:
+        """The cells, and any other inputs, that a formula's value rests on for one case."""
+        steps = Step("", "", needs=self._named_by(node, at)).preceding(set())
+        return list(dict.fromkeys(step.source for step in steps if step.is_cell))
 
     def of_member(self, reading: RoleReading, at: At) -> "tuple[Tracer, Frame]":
         """The tracer and the frame of the item that this row links to."""
@@ -124,6 +128,9 @@ class Tracer:
             return step
         step.symbol = self.marked(step.symbol)
         if isinstance(named, ColumnSpec):
+            step.is_loaded = named.name in frame.spec.demands
+            if named.entry.choices:
+                step.figure = named.in_words(step.figure)
             step.place = self._row_name(at) if named.entry.zoned else ""
             cell_step(step, named, frame, at.cell[-1], self.dataset)
             step.place = ", ".join(filter(None, [self.member, step.place]))
@@ -134,6 +141,7 @@ class Tracer:
         step.place = ", ".join(filter(None, [self.member, self._row_name(at), *labels]))
         draft = Draft(step, at, [])
         step.line = Equation(self.form(named.node, at, draft), tuple(draft.figures))
+        step.is_loaded = any(need.is_loaded for need in step.needs)
         return step
 
     def _row_name(self, at: At) -> str:

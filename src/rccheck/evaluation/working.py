@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from rccheck.language.tree import Type
-from rccheck.language.typeset import Form, Style, typeset
+from rccheck.language.typeset import Form, Style, slots_in, typeset, written_sign
 from rccheck.language.values import Pool
 from rccheck.units import EPOCH, System, format_number
 
@@ -26,13 +26,41 @@ class Equation(NamedTuple):
         """The formula, set with its figures."""
         return typeset(self.form, style, True).format(*map(style.escape, self.figures))
 
+    @property
+    def sign(self) -> str:
+        """The sign of a comparison."""
+        return written_sign(self.form[0])
+
+    def sides(self) -> tuple["Equation", "Equation"]:
+        """The two sides of a comparison."""
+        _, left, right = self.form
+        count = slots_in(left)
+        return Equation(left, self.figures[:count]), Equation(right, self.figures[count:])
+
+    @property
+    def is_nothing(self) -> bool:
+        """Whether it is worked from noughts alone, as the moments that were never given are."""
+        return (
+            self.form[0] not in ("slot", "fixed")
+            and set(self.figures) <= {"0"}
+            and _is_bare(self.form)
+        )
+
+
+def _is_bare(form: Form) -> bool:
+    """Whether it has no constant but nought."""
+    if form[0] == "fixed":
+        return bool(form[1] == "0")
+    return all(_is_bare(part) for part in form[1:] if isinstance(part, tuple))
+
 
 @dataclass(eq=False)
 class Step:
     """One figure. An input has a `source` and no `line`.
 
     `since` holds the comparisons that chose this formula. `others` holds the load combinations
-    that were tried. A clause's own comparison has an `outcome`: each side as one figure.
+    that were tried. A clause's own comparison has an `outcome`: each side as one figure. Its
+    `sides` hold the steps that each names. A step `is_loaded` if it depends on a force.
     """
 
     symbol: str
@@ -44,12 +72,14 @@ class Step:
     place: str = ""
     source: str = ""
     is_cell: bool = False
+    is_loaded: bool = False
     references: list[str] = field(default_factory=list)
     unconfirmed: bool = False
     note: str = ""
     since: list[Equation] = field(default_factory=list)
     others: list[tuple[str, str]] = field(default_factory=list)
     needs: list["Step"] = field(default_factory=list)
+    sides: tuple[list["Step"], ...] = ()
 
     def preceding(self, seen: set["Step"]) -> Iterator["Step"]:
         """The steps that this one rests on and that are not in `seen`, each after its own."""

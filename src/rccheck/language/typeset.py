@@ -21,6 +21,16 @@ _COMPARISON, _WITH_UNIT, _ATOM = 4, 8, 10
 _SYMBOL = re.compile(r"([^_]+)(?:_\{?([^}]*)\}?)?")
 
 
+def written_sign(operator: str) -> str:
+    """An operator as mathematics writes it."""
+    return _SIGNS.get(operator, operator)
+
+
+def slots_in(form: Form) -> int:
+    """How many figures a form takes."""
+    return typeset(form, TEXT, True).replace("{{", "").count("{}")
+
+
 def symbol_text(symbol: str) -> str:
     """A symbol as plain text, with its subscript run on."""
     return re.sub(r"_\{([^}]*)\}", r"\1", symbol)
@@ -28,10 +38,10 @@ def symbol_text(symbol: str) -> str:
 
 @cache
 def symbol_mathml(symbol: str) -> str:
-    """`A_{s,min}` has a subscript. A bare name such as `top_bars` is set as it stands."""
+    """`A_{s,min}` has a subscript. A bare name such as `top_bars` is set as words."""
     match = _SYMBOL.fullmatch(symbol) if "_{" in symbol else None
     if not match:
-        return f"<mi>{escape(symbol)}</mi>"
+        return f"<mi>{escape(symbol.replace('_', ' '))}</mi>"
     return f"<msub><mi>{escape(match[1])}</mi><mi>{escape(match[2])}</mi></msub>"
 
 
@@ -75,7 +85,7 @@ MATHML = Style(
     word=lambda word: f"<mi>{escape(word)}</mi>",
     escape=escape,
     bracket="<mrow><mo>(</mo>%s<mo>)</mo></mrow>",
-    comma="<mo>,</mo>",
+    comma="<mtext>;\u2002</mtext>",  # after a figure, a comma reads as part of it
     power="<msup><mrow>%s</mrow><mrow>%s</mrow></msup>",
     root="<msqrt>%s</msqrt>",
     magnitude="<mrow><mo>|</mo>%s<mo>|</mo></mrow>",
@@ -121,7 +131,7 @@ class _Setter(NamedTuple):
             return style.power % (self.inside(parts[0], _ATOM), exponent), rank
         if op == "/" and style.fraction:
             return style.fraction % (self.set(parts[0])[0], self.set(parts[1])[0]), _WITH_UNIT
-        sign = "·" if op == "*" and not self.numbers else _SIGNS.get(op) or op
+        sign = "·" if op == "*" and not self.numbers else written_sign(op)
         later = rank if op == "*" or rank == _COMPARISON else 7 if rank == 5 else rank + 1
         rest = (self.inside(part, later) for part in parts[1:])
         return style.sign(sign).join([self.inside(parts[0], rank), *rest]), rank

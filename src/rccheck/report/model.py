@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from rccheck.errors import in_sentence
 from rccheck.evaluation.working import Step
 from rccheck.tables.findings import Findings
 
@@ -15,6 +16,12 @@ STATUS_WORDS = {
     "warn": "Warning",
     "waived": "Waived",
     "pass": "Pass",
+}
+CONSEQUENCE_WORDS = {
+    "strength": "Strength and acceptance",
+    "ductility": "Ductility",
+    "service": "Service and durability",
+    "detailing": "Detailing and records",
 }
 MARKS = {"fail": "✗", "incomplete": "?", "warn": "!", "waived": "W", "pass": "✓"}
 
@@ -59,6 +66,14 @@ class Result(NamedTuple):
     case: str
     message: str
     source: str
+    consequence: str = "detailing"
+
+
+class Cause(NamedTuple):
+    """A clause that fails: its few `worst` results, and the `size` of them all."""
+
+    worst: list[Result]
+    size: int
 
 
 class NotRun(NamedTuple):
@@ -106,10 +121,12 @@ class Change(NamedTuple):
     zone: str
     old: str
     new: str
+    title: str = ""
 
     def __str__(self) -> str:
-        where = ", ".join(filter(None, (self.column, self.zone)))
-        return f"{self.new} in place of {self.old} ({where})"
+        where = f" ({self.zone})" if self.zone else ""
+        new = self.new + "," * self.new.endswith(" in")
+        return f"{in_sentence(self.title or self.column)} {new} in place of {self.old}{where}"
 
 
 class Drawing(NamedTuple):
@@ -140,7 +157,7 @@ class Matrix:
     table: str
     title: str
     group_name: str
-    clauses: list[tuple[str, str]]
+    clauses: list[tuple[str, str, str]]  # id, title and consequence
     items: list[Item]
     status: Any
     ratio: Any
@@ -215,8 +232,10 @@ class Summary:
     status: str
     counts: dict[str, int]
     by_table: dict[str, dict[str, int]]
+    titles: dict[str, str]
     checked: str
     worst: list[Result]
+    causes: list[Cause]
     not_run: list[NotRun]
     beyond_scope: list[BeyondScope]
     questions: list[Question]

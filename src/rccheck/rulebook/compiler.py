@@ -3,6 +3,7 @@
 import contextlib
 from collections.abc import Collection, Iterator
 from dataclasses import replace
+from fnmatch import fnmatchcase
 
 from rccheck.errors import CheckError, did_you_mean
 from rccheck.language.library import Library
@@ -14,7 +15,7 @@ from rccheck.rulebook.constants import compile_formula
 from rccheck.rulebook.documents import Place
 from rccheck.rulebook.input_rules import check_tables_named, compile_input_rules
 from rccheck.rulebook.pack import Check, Clause, Figures, Pack, Quantity
-from rccheck.rulebook.rule_file import ClauseEntry
+from rccheck.rulebook.rule_file import ClauseEntry, Consequence
 from rccheck.rulebook.schemas import (
     compile_defaults,
     compile_relations,
@@ -158,7 +159,7 @@ def _condition(formula: str | None, place: Place, scope: TableScope) -> tuple[No
 def _shown(names: list[str], place: Place, scope: TableScope) -> tuple[Node, ...]:
     nodes = tuple(compile_formula(name, place.at(i), scope) for i, name in enumerate(names))
     if any(node.op != "name" for node in nodes):
-        raise place.error("'show' takes the names of quantities or columns.")
+        raise place.error("Give the name of a quantity or a column here.")
     return nodes
 
 
@@ -202,6 +203,8 @@ def _clause(placed: Placed[ClauseEntry], scope: TableScope) -> Clause:
                 kind = next((side for side in sides if side.measure), (sides or [TRUTH])[0])
                 check = replace(check, unit=kind.unit(scope.system))
             checks.append(check)
+    is_main = entry.topic in (*book.strength_topics, *book.acceptance_topics)
+    under = _shown([entry.under], placed.at("under"), scope)[0] if entry.under else None
     return Clause(
         id=entry.id,
         title=entry.title or entry.id,
@@ -212,9 +215,20 @@ def _clause(placed: Placed[ClauseEntry], scope: TableScope) -> Clause:
         show=_shown(entry.show, placed.at("show"), scope),
         advice=entry.advice,
         needs_inputs=entry.needs_inputs,
-        is_main=entry.topic in (*book.strength_topics, *book.acceptance_topics),
+        is_main=is_main,
+        consequence=_consequence(entry.id, is_main, book),
+        under=under,
         **citation,
     )
+
+
+def _consequence(clause_id: str, is_main: bool, book: Rulebook) -> Consequence:
+    found: Consequence = "strength" if is_main else "detailing"
+    for _, file in book.files:
+        for consequence, patterns in file.consequences.items():
+            if any(fnmatchcase(clause_id, pattern) for pattern in patterns):
+                found = consequence
+    return found
 
 
 def _conjuncts(node: Node) -> Iterator[Node]:

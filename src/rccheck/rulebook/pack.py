@@ -4,11 +4,12 @@ from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
+from rccheck.errors import in_sentence
 from rccheck.language.functions import CELL_TESTS
 from rccheck.language.library import Function
 from rccheck.language.tree import TRUTH, Definition, Node
 from rccheck.rulebook.book import Rulebook
-from rccheck.rulebook.rule_file import FixEntry
+from rccheck.rulebook.rule_file import Consequence, FixEntry
 from rccheck.rulebook.table_entries import ColumnEntry, TableEntry
 from rccheck.units import NO_UNIT, System, Unit
 
@@ -28,6 +29,17 @@ class ColumnSpec(Definition):
         default = self.entry.default
         text = (default[system] if isinstance(default, dict) else default) or ""
         return {"true": "yes", "false": "no"}.get(text, text.strip('"'))
+
+    def in_words(self, value: str) -> str:
+        """A value of this column, as a reader is told it."""
+        return self.entry.meanings.get(value) or value.replace("_", " ")
+
+    @property
+    def described(self) -> str:
+        """The header to give it under, and then what it holds if that is not plain."""
+        title = in_sentence(self.title)
+        is_plain = set(self.name.split("_")) <= set(title.split()) or not title
+        return self.name if is_plain else f"{self.name} ({title})"
 
 
 @dataclass(eq=False)
@@ -161,6 +173,8 @@ class Clause:
     unconfirmed: bool
     is_main: bool = False
     needs_inputs: bool = False
+    consequence: Consequence = "detailing"
+    under: Node | None = None  # a force that acts with the one that is checked
 
     @property
     def speaks_only_in_breach(self) -> bool:

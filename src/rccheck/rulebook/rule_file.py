@@ -1,6 +1,6 @@
 """What a rule file may hold. `docs/writing-rules.md` describes each key."""
 
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, get_args
 
 from pydantic import BeforeValidator, Field, field_validator
 
@@ -21,6 +21,8 @@ FORMAT_VERSION = 1
 
 
 Unconfirmed = bool | System
+Consequence = Literal["strength", "ductility", "service", "detailing"]
+CONSEQUENCES: tuple[Consequence, ...] = get_args(Consequence)
 ClauseId = Annotated[str, Field(pattern=r"^[A-Za-z][\w.-]*$")]
 
 
@@ -118,6 +120,7 @@ class ClauseEntry(Model):
         Field(default_factory=list)
     )
     show: Names = Field(default_factory=list)
+    under: str | None = None
     advice: str = ""
     unconfirmed: Unconfirmed = False
     needs_inputs: bool = False
@@ -177,6 +180,7 @@ class RuleFile(Versioned):
     said_twice: dict[str, SaidTwiceEntry] = Field(default_factory=dict)
     mentions: dict[str, MentionEntry] = Field(default_factory=dict)
     not_checked: dict[str, NotCheckedEntry] = Field(default_factory=dict)
+    consequences: dict[Consequence, Names] = Field(default_factory=dict)
     remove: Names = Field(default_factory=list)
     figures: dict[str, FiguresEntry] = Field(default_factory=dict)
     fixes: list[FixEntry] = Field(default_factory=list)

@@ -41,6 +41,7 @@ class ColumnEntry(Model):
     measure: Measure = "number"
     aliases: Names = Field(default_factory=list)
     choices: dict[str, Names] = Field(default_factory=dict)
+    meanings: dict[str, str] = Field(default_factory=dict)
     range: tuple[str, str] | None = None
     whole: bool = False
     none_is_zero: bool = False

@@ -134,7 +134,7 @@ class Findings:
     skipped: list[tuple[str, str]] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
     assumptions: Counter[tuple[str, str]] = field(default_factory=Counter)
-    supplied: Counter[tuple[str, str]] = field(default_factory=Counter)
+    supplied: Counter[tuple[str, str, str]] = field(default_factory=Counter)
     unused: list[str] = field(default_factory=list)
     notices: list[str] = field(default_factory=list)
     scope: str = ""  # what the project file limits the audit to

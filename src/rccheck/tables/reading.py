@@ -159,9 +159,7 @@ class Reading:
                 value = replace(value, state=scalar_code(State.FROM_PROJECT))
                 column: Column = value if where.all() else rows.column(name).filled(where, value)
                 rows = rows.with_columns({name: column})
-                self.findings.supplied[spec.name, f"{name} = {text}"] += len(
-                    np.unique(rows.line[where])
-                )
+                self.findings.supplied[spec.name, name, text] += len(np.unique(rows.line[where]))
         return rows
 
 

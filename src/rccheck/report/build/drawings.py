@@ -1,20 +1,24 @@
 """Gathers the values that a member's drawings are made from."""
 
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
 from rccheck.arrays import Integers, scalar_code
+from rccheck.evaluation.case_values import At
 from rccheck.evaluation.dataset import Dataset
 from rccheck.evaluation.frame import Frame
+from rccheck.evaluation.judge import Case
 from rccheck.evaluation.rows import ABSENT, Column, State
 from rccheck.evaluation.trace import Tracer
-from rccheck.language.tree import Node
+from rccheck.language.tree import Definition, Node
 from rccheck.report.model import Drawing
+from rccheck.rulebook.pack import Quantity
 from rccheck.units import measure_unit
 
-_CHARTS = ("interaction", "control_charts")
+_CHARTS = ("interaction", "control_charts", "strains")
 _MOST_SECTIONS = 3
 _RAYS = 30
 _MOST_DEMANDS = 150
@@ -46,6 +50,28 @@ def section_drawings(tracer: Tracer, frame: Frame, rows: range) -> list[Drawing]
             zone = table.texts(frame.spec.entry.zone, frame.rows.position[row : row + 1])[0].as_py()
             drawings.append(Drawing(kind, zone, values | {"system": tracer.dataset.system}))
     return drawings
+
+
+def strain_diagram(tracer: Tracer, at: At, case: Case) -> Drawing | None:
+    """Strain and stress through the depth, if this check finds a strength from a neutral axis."""
+    roles = at.frame.spec.drawings.get("strains")
+    if not roles or case.clause.consequence != "strength":
+        return None
+    if not _finds(case.check.require, roles["c"].value):
+        return None
+    values: dict[str, Any] = {role: tracer.value(node, at) for role, node in roles.items()}
+    if not np.isfinite(list(values.values())).all() or values["c"] <= 0:
+        return None
+    return Drawing("strains", case.label, values | {"system": tracer.dataset.system})
+
+
+@lru_cache(maxsize=256)
+def _finds(formula: Node, wanted: Definition) -> bool:
+    named = (node.value for node in formula.walk() if node.op == "name")
+    return any(
+        each is wanted or (isinstance(each, Quantity) and _finds(each.node, wanted))
+        for each in named
+    )
 
 
 def interaction_diagrams(dataset: Dataset, frame: Frame, governing: Integers) -> list[Drawing]:

@@ -127,9 +127,8 @@ class _Search:
                 else:
                     continue
                 for value, text in options:
-                    yield _Edit(
-                        target, value, Change(fix.column, zone if by_zone else "", old, text)
-                    )
+                    change = Change(fix.column, zone if by_zone else "", old, text, column.title)
+                    yield _Edit(target, value, change)
 
     def _ranks(
         self, variants: list[tuple[_Member, list[_Edit]]], whole: bool = False

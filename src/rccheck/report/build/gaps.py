@@ -1,12 +1,14 @@
 """Says what a run left out and what it assumed."""
 
+import re
 from collections import Counter
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
 
 from rccheck.arrays import Integers
-from rccheck.errors import counted, listed
+from rccheck.errors import counted, in_sentence, listed
 from rccheck.evaluation.blocks import Block, rows_assuming
 from rccheck.evaluation.dataset import Dataset
 from rccheck.evaluation.guesses import for_one
@@ -17,6 +19,8 @@ from rccheck.tables.findings import Findings
 
 _MOST_NAMED = 4
 _MOST_TITLES = 2
+# "no height: the column is taken as short" leads with the header, which a reader does not need.
+_NO_COLUMN = re.compile(r"^(no [\w, ]+|\w+_\w+): ")
 
 
 def not_run(blocks: list[Block], dataset: Dataset, ran: set[Clause]) -> list[NotRun]:
@@ -56,7 +60,7 @@ def not_run(blocks: list[Block], dataset: Dataset, ran: set[Clause]) -> list[Not
         reason = (
             f"no forces given (needs {listed(columns)})"
             if forces and not has_forces and topic in book.strength_topics
-            else f"needs {listed(columns)}"
+            else f"needs {_described(columns, table.spec)}"
         )
         # Acceptance's first clause is the criterion itself; the later ones may lack a detail.
         first = next(clause for clause in table.spec.clauses if clause.topic == topic)
@@ -94,7 +98,7 @@ def assumptions(blocks: list[Block], dataset: Dataset, findings: Findings) -> li
     found: dict[tuple[str, str], Assumption] = {}
     for (table, assumption), count in (+counts).items():
         spec = dataset.pack.tables[table]
-        text = _worded(assumption, dataset)
+        text = _worded(assumption, spec, dataset)
         extent = counted(count, spec.entry.noun)
         found[spec.shown_as, text] = Assumption(
             spec.shown_as, text, extent, _kind(assumption, spec)
@@ -105,10 +109,24 @@ def assumptions(blocks: list[Block], dataset: Dataset, findings: Findings) -> li
     return sorted(found.values(), key=lambda each: (order.index(each.table), each.text.casefold()))
 
 
-def _worded(assumption: Any, dataset: Dataset) -> str:
+def _worded(assumption: Any, table: TableSpec, dataset: Dataset) -> str:
     if not isinstance(assumption, ColumnSpec):
-        return str(assumption.assumption)
-    return f"{assumption.name} = {assumption.default_text(dataset.system)}"
+        return _NO_COLUMN.sub("", assumption.assumption)
+    default = assumption.default_text(dataset.system)
+    if other := table.columns.get(default):
+        return f"{in_sentence(assumption.title)}: as the {in_sentence(other.title)}"
+    return stated(assumption, default)
+
+
+def stated(column: ColumnSpec, value: str) -> str:
+    """A column's value under its title, not its header."""
+    return f"{in_sentence(column.title or column.name)}: {column.in_words(value)}"
+
+
+def _described(names: Iterable[str], table: TableSpec) -> str:
+    return listed(
+        table.columns[name].described if name in table.columns else name for name in names
+    )
 
 
 def _kind(assumption: Any, table: TableSpec) -> str:
@@ -143,7 +161,8 @@ def _question(
         titles[_MOST_TITLES:] = [counted(len(titles) - _MOST_TITLES, "other check")]
     sentence = (
         f"The {listed(titles)} of {listed(subjects)} {'passes' if len(titles) == 1 else 'pass'} "
-        f"only if {taken_as if total > 1 else for_one(taken_as)}. Is that so? Give {column}."
+        f"only if {taken_as if total > 1 else for_one(taken_as)}. "
+        f"Is that so? Give {_described([column], table.spec)}."
     )
     tables = tuple(dict.fromkeys(clause.table for clause in by_clause))
     return Question(sentence, named[:_MOST_NAMED], total - len(named[:_MOST_NAMED]), column, tables)

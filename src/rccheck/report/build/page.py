@@ -16,6 +16,7 @@ from rccheck.report.build.plans import picture
 from rccheck.report.build.selection import PASS, clause_numbers, for_items, item_urgency, items_of
 from rccheck.report.build.sheets import build_sheets
 from rccheck.report.model import CalculationSheet, Change, Item, Matrix, Report, Summary
+from rccheck.rulebook.rule_file import CONSEQUENCES
 
 MOST_MATRIX_ITEMS = 20_000
 MOST_FULL_SHEETS = 400
@@ -88,10 +89,9 @@ def _matrix(
     for block in for_items(table, blocks, items):
         cells = np.searchsorted(items, block.item), clause_numbers(block, dataset)
         status[cells], ratio[cells] = statuses(block, dataset), block["ratio"]
-    used = np.asarray((status >= 0).any(axis=0))
-    clauses = [
-        (c.id, c.title) for c, is_used in zip(spec.reported_clauses, used, strict=True) if is_used
-    ]
+    used = np.flatnonzero((status >= 0).any(axis=0)).tolist()
+    used.sort(key=lambda number: CONSEQUENCES.index(spec.reported_clauses[number].consequence))
+    clauses = [(c.id, c.title, c.consequence) for c in (spec.reported_clauses[n] for n in used)]
     title = spec.entry.title or spec.name
     return Matrix(
         spec.name,

@@ -1,5 +1,6 @@
 """Picks results out of a run's blocks, for the few that are shown with their text."""
 
+from collections import Counter
 from collections.abc import Iterable
 
 import numpy as np
@@ -9,9 +10,11 @@ from rccheck.evaluation.blocks import Block
 from rccheck.evaluation.dataset import Dataset, Table
 from rccheck.evaluation.judge import Case, Rank
 from rccheck.evaluation.results import STATUSES, statuses, to_arrow
-from rccheck.report.model import Item, Result
+from rccheck.report.model import Cause, Item, Result
+from rccheck.rulebook.rule_file import CONSEQUENCES
 
-PASS = STATUSES.index("pass")
+PASS, FAIL = STATUSES.index("pass"), STATUSES.index("fail")
+_MOST_OF_A_CAUSE = 4
 
 
 def items_of(table: Table, numbers: Integers) -> list[Item]:
@@ -26,12 +29,11 @@ def items_of(table: Table, numbers: Integers) -> list[Item]:
 def results_of(block: Block, dataset: Dataset) -> list[Result]:
     """A block's results, with their text."""
     items = items_of(block.table, block.item)
-    titles = [dataset.pool.entries[number].clause.title for number in block["case"].tolist()]
-    texts = to_arrow(block, dataset).drop_columns(["table", "group", "id"]).to_pydict()
-    columns = [texts[name] for name in Result._fields if name not in ("item", "title")]
+    clauses = [dataset.pool.entries[number].clause for number in block["case"].tolist()]
+    texts = to_arrow(block, dataset).drop_columns(["table", "group", "id", "clause"]).to_pylist()
     return [
-        Result(item, clause, title, *rest)
-        for item, title, clause, *rest in zip(items, titles, *columns, strict=True)
+        Result(item, clause.id, clause.title, consequence=clause.consequence, **own)
+        for item, clause, own in zip(items, clauses, texts, strict=True)
     ]
 
 
@@ -44,9 +46,40 @@ def clause_numbers(block: Block, dataset: Dataset) -> Integers:
     return dataset.pool.ask("clause position", Case, position, block["case"]).astype(np.intp)
 
 
-def urgency(status: Integers, ratio: Floats) -> Floats:
-    """Lowest first: by status, and within it by falling ratio."""
-    return 2.0 * status + 1 / (1 + np.nan_to_num(ratio, nan=1.0))
+def urgency(block: Block, dataset: Dataset) -> Floats:
+    """Lowest first: by status, then by consequence, then by falling ratio.
+
+    Statuses lie 2 apart, and the rest adds at most 1.
+    """
+    consequence = dataset.pool.ask(
+        "consequence", Case, lambda case: CONSEQUENCES.index(case.clause.consequence), block["case"]
+    )
+    within = consequence + 1 / (1 + np.nan_to_num(block["ratio"], nan=1.0))
+    score: Floats = 2.0 * statuses(block, dataset) + within / len(CONSEQUENCES)
+    return score
+
+
+def causes(blocks: Iterable[Block], dataset: Dataset) -> list[Cause]:
+    """Each clause that fails, with its worst few results and a count of all."""
+    counts: Counter[str] = Counter()
+    leading: dict[str, list[tuple[float, Block]]] = {}
+    for block in blocks:
+        failed = block.take(np.flatnonzero(statuses(block, dataset) == FAIL))
+        score, numbers = urgency(failed, dataset), clause_numbers(failed, dataset)
+        for number in np.unique(numbers):
+            clause, own = (
+                block.table.spec.reported_clauses[number].id,
+                np.flatnonzero(numbers == number),
+            )
+            counts[clause] += len(own)
+            first = own[np.argsort(score[own], kind="stable")[:_MOST_OF_A_CAUSE]]
+            leading.setdefault(clause, []).extend((score[i], failed.take([i])) for i in first)
+    found = []
+    for clause, candidates in leading.items():
+        chosen = sorted(candidates, key=lambda pair: pair[0])[:_MOST_OF_A_CAUSE]
+        worst = [results_of(one, dataset)[0] for _, one in chosen]
+        found.append(Cause(worst, counts[clause]))
+    return found
 
 
 def worst_results(blocks: Iterable[Block], dataset: Dataset, most: int) -> list[Result]:
@@ -54,7 +87,7 @@ def worst_results(blocks: Iterable[Block], dataset: Dataset, most: int) -> list[
     candidates = []
     for block in blocks:
         unmet = block.take(np.flatnonzero(block["rank"] != Rank.PASS))
-        score = urgency(statuses(unmet, dataset), unmet["ratio"])
+        score = urgency(unmet, dataset)
         first = np.argsort(score, kind="stable")[:most]
         candidates.append((unmet.take(first), score[first]))
     scores = np.sort(np.concatenate([np.empty(0), *(score for _, score in candidates)]))[:most]
@@ -74,7 +107,7 @@ def item_urgency(table: Table, blocks: Iterable[Block], dataset: Dataset) -> Flo
     scores = np.full(table.size, np.inf)
     for block in blocks:
         if block.table is table:
-            np.minimum.at(scores, block.item, urgency(statuses(block, dataset), block["ratio"]))
+            np.minimum.at(scores, block.item, urgency(block, dataset))
     return scores
 
 

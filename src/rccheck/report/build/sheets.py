@@ -4,20 +4,22 @@ import numpy as np
 
 from rccheck.arrays import Integers, Mask
 from rccheck.evaluation.blocks import Block
+from rccheck.evaluation.breaches import digits_to_tell_apart
 from rccheck.evaluation.case_values import At
 from rccheck.evaluation.dataset import Dataset, Table
 from rccheck.evaluation.frame import Frame
 from rccheck.evaluation.judge import Outcome, Rank
 from rccheck.evaluation.parts import PART, as_items
-from rccheck.evaluation.results import STATUSES, digits_to_tell_apart
+from rccheck.evaluation.results import STATUSES
 from rccheck.evaluation.rows import State
 from rccheck.evaluation.run import outcomes
 from rccheck.evaluation.trace import Tracer
 from rccheck.evaluation.working import Step
 from rccheck.language.tree import Node
-from rccheck.report.build.drawings import interaction_diagrams, section_drawings
+from rccheck.report.build.drawings import interaction_diagrams, section_drawings, strain_diagram
 from rccheck.report.build.selection import for_items, items_of, results_of
 from rccheck.report.model import CalculationSheet, Drawing, Result
+from rccheck.rulebook.rule_file import CONSEQUENCES
 
 _MOST_INPUT_ROWS = 6
 
@@ -43,17 +45,23 @@ def build_sheets(
     clauses = [clause for clause in spec.clauses if clause.id in {clause for _, clause in wanted}]
     workings: dict[tuple[int, str], Step] = {}
     diagrams: dict[int, Drawing] = {}
+    strains: dict[int, Drawing] = {}
     frame = None
     for own, clause, outcome in outcomes(dataset, table, rows, clauses):
         frame = own if own.rows is rows else frame
         numbers = own.rows.item[own.rows.starts].tolist()
-        digits = np.where(outcome.rank == Rank.FAIL, digits_to_tell_apart(outcome.ratio), 4)
+        # A working carries one digit more than the sentence that it leads to.
+        digits = np.where(outcome.rank == Rank.FAIL, digits_to_tell_apart(outcome.ratio) + 1, 4)
         for index in np.flatnonzero((outcome.rank == Rank.PASS) | (outcome.rank == Rank.FAIL)):
             if (numbers[index], clause.id) in wanted:
                 case = dataset.pool.entries[outcome.case[index]]
                 workings[numbers[index], clause.id] = tracer.check(
                     case, own, outcome.row[index], int(digits[index])
                 )
+                if numbers[index] not in strains and case.check.is_numeric:
+                    at = At.row(own, outcome.row[index], case.position)
+                    if drawing := strain_diagram(tracer, at, case):
+                        strains[numbers[index]] = drawing
         if "interaction" in spec.drawings and any(
             node.value is spec.drawings["interaction"]["phi_Pn"].value for node in clause.show
         ):
@@ -74,12 +82,17 @@ def build_sheets(
         sheet.status = min(sheet.status, result.status, key=STATUSES.index)
     for number, sheet in sheets.items():
         start, stop = np.searchsorted(rows.item, [leading[number], leading[number] + 1]).tolist()
-        sheet.results.sort(key=lambda pair: STATUSES.index(pair[0].status))
+        sheet.results.sort(key=lambda pair: _order(pair[0]))
         sheet.inputs = _inputs(tracer, frame, range(start, stop))
         sheet.figures = _figures(tracer, At.row(frame, start))
         sheet.drawings = section_drawings(tracer, frame, range(start, stop))
+        sheet.drawings += [strains[leading[number]]] if leading[number] in strains else []
         sheet.drawings += [diagrams[number]] if number in diagrams else []
     return sheets
+
+
+def _order(result: Result) -> tuple[int, int]:
+    return STATUSES.index(result.status), CONSEQUENCES.index(result.consequence)
 
 
 def _leading_parts(

@@ -7,7 +7,7 @@ from rccheck.evaluation.blocks import Block
 from rccheck.evaluation.dataset import Dataset, Table
 from rccheck.evaluation.results import STATUSES, statuses
 from rccheck.report.build import gaps
-from rccheck.report.build.selection import clause_numbers, worst_results
+from rccheck.report.build.selection import causes, clause_numbers, worst_results
 from rccheck.report.model import Assumption, NotRun, Summary
 from rccheck.rulebook.book import data_document, data_files
 from rccheck.rulebook.combinations import CombinationSet
@@ -85,16 +85,22 @@ def summarise(
             for title, row in by_table.items()
             if row.any()
         },
+        titles={name: spec.entry.title or name for name, spec in dataset.pack.tables.items()},
         checked=listed(sizes),
         worst=worst_results(blocks, dataset, MOST_LISTED),
+        causes=causes(blocks, dataset),
         not_run=not_run,
         beyond_scope=gaps.beyond_scope(dataset),
         questions=questions,
         unused=unused,
         assumptions=[each for each in assumed if each.kind != "override"],
         supplied=[
-            Assumption(table, text, _rows_filled(count, dataset.tables.get(table)))
-            for (table, text), count in findings.supplied.items()
+            Assumption(
+                table,
+                gaps.stated(dataset.pack.tables[table].columns[name], text),
+                _rows_filled(count, dataset.tables.get(table)),
+            )
+            for (table, name, text), count in findings.supplied.items()
         ],
         overrides=book.overrides
         + [f"{each.text} ({each.extent})" for each in assumed if each.kind == "override"]

@@ -2,6 +2,7 @@
 
 import base64
 import hashlib
+import re
 import zlib
 from functools import cache
 from pathlib import Path
@@ -13,6 +14,7 @@ from markupsafe import Markup
 
 from rccheck.evaluation.results import STATUSES
 from rccheck.report.model import (
+    CONSEQUENCE_WORDS,
     MARKS,
     STATUS_WORDS,
     CalculationSheet,
@@ -35,6 +37,8 @@ _PLAIN_BYTES = 1_500_000
 _SHEET_BYTES = 10_500_000
 # A page with this many items has enough to lay out, so fewer of its sheets stand as HTML.
 _MANY_ITEMS, _PLAIN_BYTES_OF_MANY = 1000, 150_000
+_MOST_FAILURES = 14
+_LONGEST_HEADER = 70
 
 
 class _SetSheet(NamedTuple):
@@ -68,10 +72,18 @@ def environment() -> jinja2.Environment:
         "status": lambda status: Markup(status_html(status)),
         "thousands": "{:,}".format,
         "fix": fix_sentence,
+        "css_text": _css_text,
         "by_table": assumptions_by_table,
     }
     env.globals |= {"version": __version__, "words": STATUS_WORDS, "asset": _asset}
     return env
+
+
+def _css_text(text: str) -> Markup:
+    """Text for a quoted string in a style sheet, with nothing that could end it."""
+    return Markup(
+        re.sub(r"[^A-Za-z0-9 ]", lambda mark: f"\\{ord(mark[0]):x} ", text[:_LONGEST_HEADER])
+    )
 
 
 def _asset(name: str) -> Markup:
@@ -140,6 +152,9 @@ def write_report(report: Report, path: Path) -> None:
             report=report,
             summary=summary,
             alike=alike,
+            failures=alike(summary, "fail")[:_MOST_FAILURES],
+            consequences=CONSEQUENCE_WORDS,
+            titles=summary.titles,
             sheets=sheets,
             items=max(items, len(sheets)),
             is_large=is_large,

@@ -31,7 +31,9 @@ def draw(drawing: Drawing) -> str:
         return ""
     parts, width, height, caption = _DRAWERS[drawing.kind](values)
     caption = (
-        f"{drawing.caption.capitalize()}: {caption}" if drawing.caption else caption.capitalize()
+        f"{drawing.caption[0].upper()}{drawing.caption[1:]}: {caption}"
+        if drawing.caption
+        else caption.capitalize()
     )
     shifted = f'<g transform="translate({_MARGIN:g} {_MARGIN - 12:g})">{"".join(parts)}</g>'
     return figure([shifted], width + 2 * _MARGIN, height + 2 * _MARGIN - 4, caption, caption)
@@ -258,8 +260,41 @@ def _footing(values: Values) -> Drawn:
     return parts, size[0], size[1], "plan, with the critical sections for shear"
 
 
+def _strains(values: Values) -> Drawn:
+    """The compressed face is at the top, whichever face that is."""
+    depth, c, dt, crushing = (float(values[name]) for name in ("depth", "c", "dt", "crushing"))
+    scale, block = _BOX / depth, min(float(values["a"]), depth)
+    stretch = crushing * (dt - c) / c
+    across = 84 / (crushing + max(stretch, 0))
+    axis, base = 4 + across * max(stretch, 0), 165.0
+    wedge = [
+        (axis, 0),
+        (axis + across * crushing, 0),
+        (axis - across * stretch, dt * scale),
+        (axis, dt * scale),
+    ]
+    pull = 30 if stretch > 0 else -30
+    parts = [
+        path(wedge, "concrete", closed=True),
+        path([(axis, 0), (axis, _BOX)], "axis"),
+        label(axis + across * crushing / 2, -6, format_number(crushing, 3)),
+        label(axis - across * stretch / 2, _BOX + 14, format_number(stretch, 3)),
+        rect(base, 0, 34, block * scale, "concrete"),
+        path([(base, 0), (base, _BOX)], "axis"),
+        label(base + 17, -6, _size(values["stress"], values, "stress")),
+        label(base + 38, block * scale / 2 + 4, f"a = {_size(block, values)}", "start"),
+        path([(base, dt * scale), (base - pull, dt * scale)], "edge"),
+        label(base, _BOX + 14, _size(abs(values["bar_stress"]), values, "stress")),
+    ]
+    if c < depth:
+        parts.append(path([(0, c * scale), (base, c * scale)], "limit"))
+    parts.append(label(base - 5, min(c, dt) * scale - 4, f"c = {_size(c, values)}", "end"))
+    return parts, base + 75, _BOX, "strain and stress, from the compressed face to the furthest bar"
+
+
 _DRAWERS: dict[str, Callable[[Values], Drawn]] = {
     "beam": _beam,
+    "strains": _strains,
     "slab": _slab,
     "column": _column,
     "wall": _wall,

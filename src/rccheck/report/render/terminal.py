@@ -1,36 +1,29 @@
 """What the terminal shows. A user's text is stripped of anything that a terminal would obey."""
 
 from collections.abc import Iterable, Iterator
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from rccheck.errors import counted, listed, sanitize
-from rccheck.evaluation.working import Step
-from rccheck.language.typeset import TEXT, symbol_text
 from rccheck.report.model import (
-    MARKS,
-    STATUS_WORDS,
     Assumption,
-    CalculationSheet,
     Question,
     Summary,
     ratio_text,
 )
+from rccheck.report.render.one_screen import Part, fitted, rows_of
 from rccheck.report.render.wording import (
     Alike,
     alike,
-    arranged,
     assumptions_by_table,
-    citation,
-    fix_sentence,
-    fresh,
-    listed_inputs,
-    restates,
 )
 from rccheck.tables.findings import Findings
 from rccheck.tables.unknown_sheets import preview_lines
 
 _MOST_FAILURES = 10
 _MOST_OTHERS = 5
+# A Windows terminal opens with 30 rows, and three go to the files written and the prompt.
+_SCREEN_ROWS = 27
+_BACKGROUND = ("Notes", "Assumed", "From the project file")
 
 
 class Line(NamedTuple):
@@ -41,15 +34,16 @@ class Line(NamedTuple):
 
 
 class Text(str):
-    """Plain text, which keeps its `lines` for a terminal to colour."""
+    """Plain text, which keeps its `lines` for a terminal to colour, and the `brief` of them."""
 
     lines: list[Line]
+    brief: list[Line]
 
     def __new__(cls, lines: Iterable[Line]) -> "Text":
         """Joins the lines, without anything that a terminal would obey."""
         kept = list(lines)
         text = super().__new__(cls, "\n".join(sanitize(line.text) for line in kept))
-        text.lines = kept
+        text.lines = text.brief = kept
         return text
 
 
@@ -145,8 +139,7 @@ def _result_line(group: Alike) -> str:
     return f"{result.item}{group.others}{clause}{ratio}: {message}{case}"
 
 
-def summary_lines(summary: Summary) -> Iterator[Line]:
-    """The verdict, the worst findings and the caveats."""
+def _verdict_lines(summary: Summary) -> Iterator[Line]:
     yield Line(f"{summary.status.upper()}: {summary.verdict}", summary.status)
     for each in (each for each in summary.not_run if each.headline):
         yield Line(
@@ -157,92 +150,29 @@ def summary_lines(summary: Summary) -> Iterator[Line]:
         ". ".join(filter(None, [f"{summary.code}, {summary.units} units", summary.checked, counts]))
         + "."
     )
+
+
+def _parts(summary: Summary) -> list[Part]:
+    parts = []
     for status, heading in (
         ("fail", "Worst failures"),
         ("incomplete", "Not decided"),
         ("warn", "Warnings"),
     ):
-        shown = alike(summary, status)[: _MOST_FAILURES if status == "fail" else _MOST_OTHERS]
-        more = summary.counts[status] - sum(group.size for group in shown)
-        lines = [*map(_result_line, shown), *([f"and {more:,} more"] if more > 0 else [])]
-        yield from sections([(heading, lines)] if shown else [])
-    yield from sections(caveats(summary, 12))
-
-
-def _figure(step: Step) -> str:
-    return f"{step.figure} {step.unit}".rstrip()
-
-
-def _step_lines(step: Step, rest: list[Step], stated: set[Any]) -> Iterator[str]:
-    assert step.line
-    about = step.title + (f" ({step.place})" if step.place else "")
-    cited = citation(step) + (" (unconfirmed)" if step.unconfirmed else "")
-    yield f"  {about}" + (f"  [{cited.strip()}]" if cited else "")
-    yield from (
-        f"    since {line.symbols(TEXT)}: {line.numbers(TEXT)}"
-        for line in fresh(step.since, stated)
-    )
-    symbols, numbers = step.line.symbols(TEXT), step.line.numbers(TEXT)
-    parts = [
-        symbol_text(step.symbol),
-        *([] if restates(step) else [symbols if step.line.figures else numbers, numbers]),
-        _figure(step),
+        if shown := alike(summary, status)[: _MOST_FAILURES if status == "fail" else _MOST_OTHERS]:
+            sizes = [group.size for group in shown]
+            parts.append(Part(heading, [*map(_result_line, shown)], sizes, summary.counts[status]))
+    return parts + [
+        Part.of(heading, lines, heading in _BACKGROUND) for heading, lines in caveats(summary, 12)
     ]
-    yield "    " + " = ".join(dict.fromkeys(parts))
-    if step.note:
-        yield f"    {step.note}"
-    if rest:
-        yield "    likewise: " + "; ".join(f"{other.place}: {_figure(other)}" for other in rest)
-    if step.others:
-        yield "    all combinations: " + "; ".join(
-            f"{name} = {figure}" for name, figure in step.others
-        )
 
 
-def _working_lines(root: Step) -> Iterator[str]:
-    steps = list(root.preceding(set()))
-    inputs, left_out = listed_inputs([step for step in steps if step.line is None])
-    for step in inputs:
-        yield f"  {symbol_text(step.symbol)} = {_figure(step)}  ({step.title}; {step.source})"
-    if left_out:
-        yield f"  {left_out}"
-    stated: set[Any] = set()
-    for step, rest in arranged(steps):
-        yield from _step_lines(step, rest, stated)
-
-
-def sheet_lines(sheet: CalculationSheet, clause: str | None) -> Iterator[Line]:
-    """An item's worked calculation, or that of one of its clauses."""
-    yield Line(f"{sheet.item}: {STATUS_WORDS[sheet.status]}", sheet.status)
-    for title, root in [] if clause else sheet.figures:
-        yield from (Line(""), Line(title, "heading"), *map(Line, _working_lines(root)))
-    for result, working in sheet.results:
-        if clause not in (None, result.clause):
-            continue
-        yield from (
-            Line(""),
-            Line(f"{result.clause}: {result.title} ({result.reference})", "heading"),
-        )
-        yield Line(
-            f"  From {result.source}" + (f". Governing case: {result.case}" if result.case else "")
-        )
-        if working and working.line:
-            yield from map(Line, _working_lines(working))
-            yield from (
-                Line(f"  Applies since {s.symbols(TEXT)}: {s.numbers(TEXT)}") for s in working.since
-            )
-            forms = [
-                working.line.symbols(TEXT),
-                working.line.numbers(TEXT),
-                working.outcome and working.outcome.numbers(TEXT),
-            ]
-            yield Line("  Required: " + ", that is ".join(dict.fromkeys(filter(None, forms))))
-        ratio = f", ratio {ratio_text(result.ratio)}" if result.ratio is not None else ""
-        yield Line(
-            (
-                f"  {MARKS[result.status]} {STATUS_WORDS[result.status]}{ratio}. {result.message}"
-            ).rstrip(),
-            result.status,
-        )
-    if sheet.fix is not None:
-        yield from (Line(""), Line(fix_sentence(sheet.fix), "heading"))
+def summary_text(summary: Summary) -> Text:
+    """The verdict, the worst findings and the caveats. Its `brief` fits one screen."""
+    verdict, parts = list(_verdict_lines(summary)), _parts(summary)
+    text = Text([*verdict, *sections((part.heading, part.shown()) for part in parts)])
+    if rows_of([line.text for line in text.lines]) > _SCREEN_ROWS:
+        kept, elsewhere = fitted(parts, _SCREEN_ROWS - rows_of([line.text for line in verdict]))
+        lines = [*sections((part.heading, part.shown()) for part in kept), Line(elsewhere)]
+        text.brief = verdict + [line for line in lines if line.text]
+    return text

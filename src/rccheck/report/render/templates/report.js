@@ -34,7 +34,9 @@ const matrices = data.matrices.map((matrix) => ({
   node: document.getElementById("matrices").appendChild(element("div")),
   rows: matrix.rows.map(([group, id, text]) => {
     const cells = text.split(",").map(parseCell);
-    const worst = Math.max(0, ...cells.map((cell) => (cell ? cell.urgency : 0)));
+    // Cover at exactly its minimum says nothing of how hard a member works.
+    const counted = cells.filter((cell, i) => cell && (cell.status !== "pass" || matrix.clauses[i][2] === "strength"));
+    const worst = Math.max(0, ...counted.map((cell) => cell.urgency));
     return { group, id, cells, worst, anchor: anchor(matrix.table, group, id) };
   }),
 }));
@@ -72,13 +74,13 @@ function heading(matrix, column, text, className = "") {
   return cell;
 }
 
-function resultCell(row, cell, [clause, title]) {
+function resultCell(row, cell, [clause, title, consequence]) {
   if (!cell) return element("td");
   const isPass = cell.status === "pass";
   const text = isPass && cell.shown ? cell.shown : `${data.marks[cell.status]} ${cell.shown}`.trim();
   const label = `${row.id}, ${title}: ${data.words[cell.status]} ${cell.shown}`;
   const link = element("a", { href: `#${row.anchor}/${clause}`, title: label, ariaLabel: label, tabIndex: isPass ? -1 : 0 }, text);
-  const shade = [0.25, 0.5, 0.75, 0.9].filter((step) => cell.ratio >= step).length;
+  const shade = consequence === "strength" ? [0.25, 0.5, 0.75, 0.9].filter((step) => cell.ratio >= step).length : 0;
   return element("td", { className: isPass ? `u${shade}` : cell.status }, link);
 }
 
@@ -201,11 +203,17 @@ setTimeout(async () => {
 }, 500);
 addEventListener("beforeprint", () => {
   openedToPrint = failing.filter((sheet) => !sheet.open && !sheet.dataset.packed);
-  openedToPrint.forEach((sheet) => (sheet.open = true));
+  for (const sheet of openedToPrint) {
+    sheet.open = true;
+    sheet.classList.add("breaches-only");
+  }
   matrices.forEach((matrix) => draw(matrix, MOST_PRINTED));
 });
 addEventListener("afterprint", () => {
-  openedToPrint.forEach((sheet) => (sheet.open = false));
+  for (const sheet of openedToPrint) {
+    sheet.open = false;
+    sheet.classList.remove("breaches-only");
+  }
   matrices.forEach((matrix) => draw(matrix));
 });
 addEventListener("hashchange", follow);
