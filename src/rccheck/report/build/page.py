@@ -91,7 +91,9 @@ def _matrix(
         status[cells], ratio[cells] = statuses(block, dataset), block["ratio"]
     used = np.flatnonzero((status >= 0).any(axis=0)).tolist()
     used.sort(key=lambda number: CONSEQUENCES.index(spec.reported_clauses[number].consequence))
-    clauses = [(c.id, c.title, c.consequence) for c in (spec.reported_clauses[n] for n in used)]
+    clauses = [
+        (c.id, c.title, str(c.consequence)) for c in (spec.reported_clauses[n] for n in used)
+    ]
     title = spec.entry.title or spec.name
     return Matrix(
         spec.name,

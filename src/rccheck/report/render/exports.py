@@ -154,7 +154,8 @@ def rejected_cells(summary: Summary) -> pd.DataFrame:
     frames = [batch.to_pandas() for batch in problem_batches(summary)]
     if not frames:
         return pd.DataFrame(columns=["file", "sheet", "row", "column", "cell", "problem"])
-    return pd.concat(frames, ignore_index=True)
+    cells: pd.DataFrame = pd.concat(frames, ignore_index=True)
+    return cells
 
 
 def gaps(summary: Summary) -> pd.DataFrame:

@@ -229,8 +229,9 @@ def sheet_html(sheet: CalculationSheet, anchor: str) -> str:
     needed = (step for step in Step("", "", needs=roots).preceding(set()) if step not in roots)
     inputs = _inputs(sheet.inputs + [step for step in needed if step.line is None], of_breaches)
     drawings = "".join(map(draw, sheet.drawings))
-    lacks_strength = any(result.consequence == "strength" for result, _ in unmet)
+    is_sound = all(result.consequence != "strength" for result, _ in unmet)
+    kind = "drawings sound" if is_sound else "drawings"
     return (
         f'{_answer(sheet, anchor)}<div class="given">{inputs}'
-        f'<div class="drawings{"" if lacks_strength else " sound"}">{drawings}</div></div>{"".join(blocks)}'
+        f'<div class="{kind}">{drawings}</div></div>{"".join(blocks)}'
     )
