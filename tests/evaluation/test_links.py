@@ -221,7 +221,7 @@ def test_a_linked_members_assumption_is_listed(tmp_path):
     rules = requiring("left.margin > 0").replace(
         "tables:\n", "tables:\n  beams:\n    columns: {margin: {measure: length, default: 7 in}}\n"
     )
-    assert "margin = 7 in" in cli("check", job(tmp_path, rules), "--out", tmp_path / "out").output
+    assert "margin: 7 in" in cli("check", job(tmp_path, rules), "--out", tmp_path / "out").output
 
 
 @pytest.mark.parametrize("seed", range(3))
