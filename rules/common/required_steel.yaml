@@ -21,6 +21,13 @@ tables:
         range: *areas
         demand: bottom_program
         zoned: true
+      As_needed:
+        title: Steel that the designer requires, on a face that is not named
+        symbol: A_{s,req}
+        measure: area
+        range: *areas
+        aliases: [As req, As reqd, As req'd, As required, required As, req As]
+        zoned: true
       Av_s_program:
         title: Shear steel that the program requires
         symbol: (Av/s)_{req}
@@ -57,6 +64,11 @@ quantities:
     formula: if face == "top" then As_top_program else As_bottom_program
   face_rounds_up: {quiet: true, formula: As < face_program <= As + program_rounding}
   face_provided: if face_rounds_up then face_program else As
+
+  greater_face:
+    symbol: A_{s}
+    title: Steel of the face that has more
+    formula: max(As over face) + program_rounding
 
   leg_rate:
     symbol: Ab/s
@@ -97,8 +109,9 @@ clauses:
   - id: beam.required_steel
     title: Bars against the program's design
     reference: &design The analysis program's design
-    when: has_face_program and face_program > 0
-    require: face_program <= face_provided
+    require:
+      - {when: has_face_program and face_program > 0, require: face_program <= face_provided}
+      - {case: either face, when: has(As_needed) and As_needed > 0, require: As_needed <= greater_face}
 
   - id: beam.required_stirrups
     title: Stirrups against the program's design

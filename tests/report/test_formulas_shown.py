@@ -74,6 +74,8 @@ class Calculator:
             if node.tag == "mn":
                 self.figures.append(float(node.text.replace(",", "")))
                 code += f"(x[{len(self.figures) - 1}])"
+            elif node.tag == "mtext" and node.text.startswith(";"):
+                code += ","
             elif node.tag == "mtext":
                 code = f"{code[:-1]}*{scale(node.text)})"
             elif node.tag == "mrow" and len(node) and node[0].text == "|":

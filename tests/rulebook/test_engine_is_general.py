@@ -23,7 +23,7 @@ BOOKS += [load_rulebook(acceptance=find_acceptance(name)) for name in acceptance
 ORDINARY = {
     "Python's and YAML's own words": "M T name type kind size load",
     "keys of a rule file, which let it name columns": "id columns combinations formula zone role "
-    "opposes legs age discarded held specimen",
+    "opposes legs age discarded held specimen marks",
     "a kind of cell, a measure and a basis of design": "date span strength",
     "parts of a result or of its working": "case station step factor position spec node",
 }

@@ -11,6 +11,9 @@ examples:
     - {given: {As_bottom_program: 2, As_top_program: 1.1}, expect: fail, case: top face, ratio: 1.1 / 0.88}
     - {given: {As_top_program: 0.884}, expect: pass, ratio: 1, note: The program's rounding.}
     - {given: {As_top_program: 0.886}, expect: fail}
+    - {given: {As_needed: 3.5}, expect: fail, case: either face, ratio: 3.5 / 2.375}
+    - {given: {As_needed: 0.5}, expect: pass, ratio: 0.5 / 2.375}
+    - {given: {As_needed: 0}, expect: not_applicable}
     - {given: {As_top_program: 0.5, top_bars: none}, expect: fail}
     - {given: {As_top_program: 0, top_bars: none}, expect: not_applicable}
     - {given: {As_top_program: O/S}, expect: incomplete}

@@ -122,7 +122,7 @@ unread:
   outcomes: [capacity, capacities, phi mn, phi vn, phi pn, phi tn, φmn, φvn, φpn, ømn, øvn, øpn, dcr, d c ratio,
              utilisation, utilization, unity, status, pass fail, ok, percent of, of design, of spec,
              mrd, vrd, nrd, trd,
-             phimn, phivn, phipn, phitn, phivc, phi vc, as req, as reqd, as req d, as required, required as, req as]
+             phimn, phivn, phipn, phitn, phivc, phi vc]
 
   # Bookkeeping. It is harmless unless its unit is that of a force, a moment, a stress or a load.
   harmless: [remark, note, comment, description, desc, observation,
