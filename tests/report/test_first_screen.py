@@ -92,7 +92,7 @@ def test_a_sheet_says_nothing_twice_and_tables_the_bars():
     assert shear.index("exceeds") < shear.index("Effective depth")
     column = audit.explain("C1", clause="column.strength")
     # The middle bars lie at mid-depth, 8 in from the compressed face.
-    assert len(re.findall(r"^ +bar \d .* 8 ", column, re.MULTILINE)) == 2
+    assert len(re.findall(r"^ +bar \d +0 +8$", column, re.MULTILINE)) == 2
     assert "|0|" not in column
 
 
