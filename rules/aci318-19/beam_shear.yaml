@@ -13,7 +13,7 @@ quantities:
     symbol: Av/s
     title: Shear steel
     measure: area_per_length
-    formula: if has_stirrups then stirrup_legs * bar_area(stirrups) / shear_spacing else 0
+    formula: if takes_end_hoops then Av_s_end else if has_stirrups then stirrup_legs * bar_area(stirrups) / shear_spacing else 0
   # §22.5.3.2 lifts the cap on √f'c for a beam with the least stirrups.
   root_fc_shear: if has_least_stirrups then root(fc) else root_fc_capped
   shallow: >-

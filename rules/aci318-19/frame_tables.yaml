@@ -1,7 +1,7 @@
 # What this code adds to the tables of beams, one-way slabs and columns.
 tables:
   beams:
-    must_use: {end_stirrups: not seismic_marked, w_gravity: not seismic_marked}
+    must_use: {end_stirrups: end_hoops_unexplained, w_gravity: not seismic_marked}
     columns:
       KLL:
         title: Live load element factor
@@ -123,7 +123,7 @@ tables:
   columns:
     # A moment that is only numerical noise, or that of a column which buckles, is left to the axial checks.
     must_use: {Mux: &bends all(stable over direction) and bent, Muy: *bends, Mux_bottom: *bends, Mux_top: *bends,
-               Muy_bottom: *bends, Muy_top: *bends, end_ties: not seismic_marked, Pu_min: "true"}
+               Muy_bottom: *bends, Muy_top: *bends, end_ties: end_hoops_unexplained, Pu_min: "true"}
     columns:
       beta_dns: {title: Sustained share of the axial load, symbol: "β_{dns}", range: ["0", "1"], default: "1"}
       KLL: {title: Live load element factor, symbol: "K_{LL}", range: ["1", "4"], default: "4"}

@@ -5,6 +5,5 @@ not_checked:
   mats: {table: footings, title: Combined footings and mats, reference: §13.3.4}
   drop_panels: {table: two_way_slabs, title: The depth of drop panels, reference: "§8.2.4, §8.5.2.2"}
   anchors: {table: anchorage, title: Anchors in concrete, reference: Chapter 17}
-  seismic: {table: [beams, slabs, two_way_slabs, columns, punching, walls, footings], title: Earthquake-resistant detailing, reference: Chapter 18}
   load_sizes: {table: [floors, combinations], title: "The size of wind, snow and earthquake loads, and the analysis", reference: Chapters 5 and 6}
   mix_classes: {table: mixes, title: Whether the exposure classes are the right ones, reference: §19.3.1}

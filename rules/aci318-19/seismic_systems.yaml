@@ -40,3 +40,46 @@ clauses:
       - require: not is_ordinary
         message: An ordinary member has no place in design categories D to F
     advice: give special or gravity under seismic_system
+
+  - id: category
+    prefixes: {beams: seismic.beam_, columns: seismic.column_}
+    title: Frame that the design category allows
+    reference: ASCE 7 Table 12.2-1
+    severity: alert
+    when: given(seismic_category) and (is_intermediate or is_ordinary)
+    require:
+      - when: is_intermediate
+        require: not high_seismic
+        message: In design categories D to F an intermediate frame is allowed only in a dual system in D
+      - when: is_ordinary
+        require: seismic_category != "C"
+        message: Design category C does not allow an ordinary moment frame
+
+questions:
+  seismic_category:
+    table: &framing [beams, columns, walls]
+    column: seismic_system
+    when: not seismic_marked and given(seismic_category) and not least_seismic and not high_seismic
+    ask: Which of them resist earthquakes, and in what system? Until that is said, Chapter 18 is not applied
+  earthquake:
+    table: *framing
+    column: seismic_system
+    with_load: E
+    when: not seismic_marked and not given(seismic_category)
+    ask: >-
+      The forces include an earthquake. Which seismic system and design category is this? Until that is said,
+      Chapter 18 is not applied
+
+not_checked:
+  seismic:
+    table: [beams, columns]
+    title: >-
+      In seismic frames: splices, the hooks of hoops, hinges within a span, a beam's width beyond its column,
+      and columns under a wall that stops
+    reference: §18.2.7, §18.2.8, §18.4.3.6, §18.6.2.1(c), §18.6.3.3, §18.6.4, §18.7.4.4, §18.7.5.6
+  diaphragms: {table: [beams, slabs, two_way_slabs], title: Diaphragms and their collectors, reference: "Chapter 12, §18.12"}
+  slab_frames: {table: [two_way_slabs, punching], title: Slabs without beams in an intermediate frame, reference: §18.4.5}
+  seismic_foundations:
+    table: footings
+    title: Deep foundations, and the seismic detailing of footings, caps and their ties
+    reference: §13.4, §18.13

@@ -19,6 +19,7 @@ quantities:
   root_fc_capped: if root(fc) <= root_fc_most then root(fc) else root_fc_most
   root_fc_shear: root_fc_capped
   web: b
+  fyt_shear: fyt_used
   Nu: Pu
   lambda_s:
     symbol: λ_{s}
@@ -50,7 +51,7 @@ quantities:
     symbol: V_{s}
     title: Shear strength of the steel, held to the section limit
     reference: §22.5.8.5.3, §22.5.1.2
-    formula: min(Av_s * fyt_used * d, vs_most * root(fc) * web * d)
+    formula: min(Av_s * fyt_shear * d, vs_most * root(fc) * web * d)
   phi_Vn:
     symbol: φV_{n}
     title: Design shear strength

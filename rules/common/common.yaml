@@ -14,8 +14,37 @@ tables:
         note: Marks may repeat on different levels.
         aliases: [story, storey, floor, level name, floor level, lvl, reference level, base level]
 
+  seismic:
+    columns:
+      special_seismic:
+        kind: flag
+        title: Part of a special seismic system
+        default: "false"
+        assumed: false
+        note: The same as special under seismic_system.
+        aliases: [seismic, special, SMF, SMRF, special moment frame]
+      seismic_system:
+        title: Seismic system that it belongs to
+        note: gravity means that it is no part of the system that resists earthquakes.
+        aliases: [SFRS, SLRS, lateral system, frame type, framing type, seismic frame, seismic detailing]
+        choices:
+          ordinary: [OMF, OMRF, ordinary moment frame, ordinary frame, ordinary wall, sway ordinary]
+          intermediate: [IMF, IMRF, intermediate moment frame, intermediate frame, sway intermediate]
+          special: [SMF, SMRF, SCMF, special moment frame, special frame, special wall, special shear wall,
+                    special structural wall, sway special]
+          gravity: [gravity only, gravity frame, non-SFRS, not SFRS, non-participating]
+      seismic_category:
+        title: Seismic design category
+        note: Most simply given once, under defaults in the project file.
+        aliases: [SDC, seismic design category]
+        choices: {A: [SDC A], B: [SDC B], C: [SDC C], D: [SDC D], E: [SDC E], F: [SDC F]}
+    constraints:
+      - require: not given(special_seismic) or special_seismic == (seismic_system == "special")
+        reject: [special_seismic, seismic_system]
+        reason: does not agree with seismic_system. Mend one, or give only one
+
   materials:
-    include: named
+    include: [named, seismic]
     columns:
       fc:
         title: Specified concrete strength
@@ -53,32 +82,6 @@ tables:
         assumed: false
         note: A prestressed member is reported as incomplete.
         aliases: [post-tensioned, PT]
-      special_seismic:
-        kind: flag
-        title: Part of a special seismic system
-        default: "false"
-        assumed: false
-        note: The same as special under seismic_system.
-        aliases: [seismic, special, SMF, SMRF, special moment frame]
-      seismic_system:
-        title: Seismic system that it belongs to
-        note: gravity means that it is no part of the system that resists earthquakes.
-        aliases: [SFRS, SLRS, lateral system, frame type, framing type, seismic frame, seismic detailing]
-        choices:
-          ordinary: [OMF, OMRF, ordinary moment frame, ordinary frame, ordinary wall, sway ordinary]
-          intermediate: [IMF, IMRF, intermediate moment frame, intermediate frame, sway intermediate]
-          special: [SMF, SMRF, SCMF, special moment frame, special frame, special wall, special shear wall,
-                    special structural wall, sway special]
-          gravity: [gravity only, gravity frame, non-SFRS, not SFRS, non-participating]
-      seismic_category:
-        title: Seismic design category
-        note: Most simply given once, under defaults in the project file.
-        aliases: [SDC, seismic design category]
-        choices: {A: [SDC A], B: [SDC B], C: [SDC C], D: [SDC D], E: [SDC E], F: [SDC F]}
-    constraints:
-      - require: not given(special_seismic) or special_seismic == (seismic_system == "special")
-        reject: [special_seismic, seismic_system]
-        reason: does not agree with seismic_system. Mend one, or give only one
     compounds:
       material:
         aliases: [material, materials]

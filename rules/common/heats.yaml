@@ -2,6 +2,7 @@ tables:
   rebar:
     title: Mill certificates
     noun: heat
+    include: seismic
     aliases: [mill certificates, mill certs, certificates]
     workbook: [id, size, yield_strength, tensile_strength, weight]
     harmless: [mill, Sn, tin, Nb, Cb, niobium, columbium, Al, aluminum, aluminium, Ti, titanium, "N", nitrogen, B, boron, Pb, Zn,

@@ -145,7 +145,6 @@ def test_two_rows_with_one_name_give_the_worse():
     [
         ({"span": 8}, "deep beam"),
         ({"prestressed": "yes"}, "prestressed"),
-        ({"special_seismic": "x"}, "Chapter 18"),
     ],
 )
 def test_a_case_out_of_scope_is_incomplete_with_the_reason(change, reason):

@@ -109,6 +109,8 @@ class RunQuestions:
                 elif guess.column.name in asked:
                     hint = f"Some checks pass only if {guess.taken_as}."
                     yield from self._figure(name, guess.column.name, hint)
+            for question in (q for q in self._summary.questions if name in q.tables):
+                yield from self._figure(name, question.column, question.sentence)
 
     def _parameters(self) -> Iterator[Ask]:
         pack, given = self._review.dataset.pack, self._review.reading.project.entry.parameters

@@ -119,6 +119,7 @@ class Dataset:
         self.pool = Pool()
         self.tables: dict[str, Table] = {}
         self.demands: dict[str, Demands] = {}
+        self.load_types: set[str] = set()  # those that the forces hold
         self._links: dict[tuple[str, str], Link] = {}
         self._frames: dict[str, Frame] = {}
         self._matchers: dict[Role, Matcher] = {}

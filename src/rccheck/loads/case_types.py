@@ -14,6 +14,7 @@ IGNORE = "ignore"
 _JOINS_LOADS = re.compile(r"[^\W\d_]\s*[+&/,]\s*[\w.]|\b[A-Za-z]\s*-\s*[A-WZa-wz]\b")
 # STAAD.Pro puts a case's number before its title, and Midas puts (ST) after a static one's.
 _TITLED = re.compile(r"\d+[\s:]+(\D.*)|(.+?)\s*\(ST\)", re.IGNORECASE)
+_WORD = re.compile(r"[^\W\d_]+")
 
 
 def stated_types(table: Table | None) -> dict[str, str]:
@@ -74,6 +75,17 @@ class CaseTypes:
             return None
         is_numbered = match[3].isdigit() and not match[2]
         return kind if is_numbered or self.types[kind].reverses else None
+
+    def held_in(self, cases: Iterable[str], with_stated: bool) -> set[str]:
+        """The types that these cases or combinations may hold, by their names or any word of them.
+
+        `with_stated` adds every type that the project file or the model gives to any case.
+        """
+        names = {each for case in cases for each in (case, *_WORD.findall(case))}
+        kinds = {self.of(name) for name in names} | set(
+            self._stated.values() if with_stated else ()
+        )
+        return {kind for kind in self.types if kind in kinds}
 
     def by_type(self, cases: Iterable[tuple[str, str]]) -> dict[str, list[str]]:
         """From (case, type) pairs, in an order that does not depend on the file's."""

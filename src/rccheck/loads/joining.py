@@ -14,7 +14,7 @@ from rccheck.loads.members import Members
 from rccheck.loads.model_list import ModelList
 from rccheck.loads.pairing import Ends
 from rccheck.loads.requirements import is_requirement
-from rccheck.loads.roles import RoleAssigner
+from rccheck.loads.roles import LEFT_OUT, RoleAssigner, Roles
 from rccheck.loads.set_aside import forces_set_aside
 from rccheck.rulebook.combinations import CombinationSet
 from rccheck.tables.reading import Reading
@@ -79,6 +79,7 @@ def join_forces(
         reading.project,
         findings,
     ).assign()
+    dataset.load_types = _types_in_use(intake, roles, types, model)
     members = Members(dataset, marking, intake, loads.i_end)
     members.reject_unclear((name for frame in marking.unclear for name in frame.forces), findings)
     lost = LostCases(dataset, intake, members, roles, types, model, findings)
@@ -107,6 +108,15 @@ def join_forces(
             findings.assumptions[name, text] += table.size
         if loads.i_end != "either" and (members.ends[own] == Ends.EITHER).any():
             findings.notices.append(_EITHER_END if loads.i_end is None else _NO_PLAN)
+
+
+def _types_in_use(
+    intake: Intake, roles: Roles, types: CaseTypes, model: ModelList | None
+) -> set[str]:
+    """A combination that the model does not describe may hold any of the model's loads."""
+    used = [c.name for c, role in zip(intake.cases, roles.role, strict=True) if role != LEFT_OUT]
+    unclear = [name for name in used if not types.of(name) and not (model and model.defines(name))]
+    return types.held_in([*used, *(model.held_by(used) if model else ())], bool(unclear))
 
 
 def _could_be_meant(intake: Intake, demands: dict[str, list[str]], columns: Iterable[str]) -> bool:

@@ -25,6 +25,7 @@ from rccheck.rulebook.input_entries import (
     GuessEntry,
     MentionEntry,
     NotCheckedEntry,
+    QuestionEntry,
     SaidTwiceEntry,
 )
 from rccheck.rulebook.load_entries import CombinationSetEntry, LoadOptionEntry, LoadTypeEntry
@@ -57,6 +58,7 @@ _BY_NAME = (
     "allowances",
     "said_twice",
     "mentions",
+    "questions",
     "not_checked",
 )
 _VALUE_KEYS = {"value", "us", "si", "rows"}
@@ -108,6 +110,7 @@ class Rulebook:
     allowances: dict[str, Placed[AllowanceEntry]] = field(default_factory=dict)
     said_twice: dict[str, Placed[SaidTwiceEntry]] = field(default_factory=dict)
     mentions: dict[str, Placed[MentionEntry]] = field(default_factory=dict)
+    questions: dict[str, Placed[QuestionEntry]] = field(default_factory=dict)
     not_checked: dict[str, Placed[NotCheckedEntry]] = field(default_factory=dict)
     fixes: list[Placed[FixEntry]] = field(default_factory=list)
     load_types: dict[str, LoadTypeEntry] = field(default_factory=dict)

@@ -51,6 +51,16 @@ class MentionEntry(Model):
     remedy: str = ""
 
 
+class QuestionEntry(Model):
+    """Something to `ask` on the first screen `when` no input says it. It changes no result."""
+
+    table: Names = Field(default_factory=list)
+    column: str = ""
+    when: str | None = None
+    with_load: Names = Field(default_factory=list)
+    ask: str = ""
+
+
 class NotCheckedEntry(Model):
     """Something that the code asks of these tables' items, and that no clause checks."""
 

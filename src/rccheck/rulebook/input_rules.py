@@ -8,7 +8,13 @@ from rccheck.errors import did_you_mean
 from rccheck.language.tree import TRUTH, Definition, Node
 from rccheck.rulebook.book import Placed, Rulebook
 from rccheck.rulebook.constants import compile_formula
-from rccheck.rulebook.input_entries import AllowanceEntry, GuessEntry, MentionEntry, SaidTwiceEntry
+from rccheck.rulebook.input_entries import (
+    AllowanceEntry,
+    GuessEntry,
+    MentionEntry,
+    QuestionEntry,
+    SaidTwiceEntry,
+)
 from rccheck.rulebook.pack import (
     Allowance,
     Check,
@@ -32,6 +38,7 @@ def check_tables_named(book: Rulebook) -> None:
         book.allowances,
         book.said_twice,
         book.mentions,
+        book.questions,
         book.not_checked,
     ]
     for section in sections:
@@ -53,6 +60,7 @@ def compile_input_rules(scope: TableScope, set_aside: Sequence[Clause]) -> None:
     table.allowances = [_allowance(name, placed, scope) for name, placed in own(book.allowances)]
     table.said_twice = [_said_twice(name, placed, scope) for name, placed in own(book.said_twice)]
     table.mentions = [_mention(placed, scope) for _, placed in own(book.mentions)]
+    table.questions = {name: _asked(name, placed, scope) for name, placed in own(book.questions)}
     if table.clauses:
         table.must_use = list(_must_use(scope, set_aside))
 
@@ -120,6 +128,17 @@ def _mention(placed: Placed[MentionEntry], scope: TableScope) -> Mention:
     _required(placed, "words")
     entry = placed.entry
     return Mention(tuple(entry.words), _condition(placed, "unless", scope), entry.remedy)
+
+
+def _asked(name: str, placed: Placed[QuestionEntry], scope: TableScope) -> Node:
+    _required(placed, "column", "when", "ask")
+    _column(name, placed, scope)
+    types = scope.names.book.load_types
+    for load in (load for load in placed.entry.with_load if load not in types):
+        raise placed.at("with_load").error(
+            f"'{load}' is not a load type.{did_you_mean(load, types)}"
+        )
+    return compile_formula(placed.entry.when or "", placed.at("when"), scope, TRUTH)
 
 
 def _must_use(scope: TableScope, set_aside: Sequence[Clause]) -> Iterator[MustUse]:

@@ -297,6 +297,7 @@ class TableSpec:
     allowances: list[Allowance] = field(default_factory=list)
     said_twice: list[SaidTwice] = field(default_factory=list)
     mentions: list[Mention] = field(default_factory=list)
+    questions: dict[str, Node] = field(default_factory=dict)  # when each is asked
     must_use: list[MustUse] = field(default_factory=list)
     fixes: list[FixEntry] = field(default_factory=list)
     drawings: dict[str, dict[str, Node]] = field(default_factory=dict)

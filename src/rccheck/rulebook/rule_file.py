@@ -10,6 +10,7 @@ from rccheck.rulebook.input_entries import (
     GuessEntry,
     MentionEntry,
     NotCheckedEntry,
+    QuestionEntry,
     SaidTwiceEntry,
 )
 from rccheck.rulebook.load_entries import CombinationSetEntry, LoadOptionEntry, LoadTypeEntry
@@ -179,6 +180,7 @@ class RuleFile(Versioned):
     allowances: dict[str, AllowanceEntry] = Field(default_factory=dict)
     said_twice: dict[str, SaidTwiceEntry] = Field(default_factory=dict)
     mentions: dict[str, MentionEntry] = Field(default_factory=dict)
+    questions: dict[str, QuestionEntry] = Field(default_factory=dict)
     not_checked: dict[str, NotCheckedEntry] = Field(default_factory=dict)
     consequences: dict[Consequence, Names] = Field(default_factory=dict)
     remove: Names = Field(default_factory=list)

@@ -12,6 +12,7 @@ from rccheck.errors import counted, in_sentence, listed
 from rccheck.evaluation.blocks import Block, rows_assuming
 from rccheck.evaluation.dataset import Dataset
 from rccheck.evaluation.guesses import for_one
+from rccheck.report.build.open_questions import open_questions
 from rccheck.report.build.selection import items_of
 from rccheck.report.model import Assumption, BeyondScope, NotRun, Question
 from rccheck.rulebook.pack import Clause, ColumnSpec, TableSpec
@@ -142,7 +143,8 @@ def questions(blocks: list[Block], dataset: Dataset) -> list[Question]:
         for guess, clause, items in block.questions:
             own = asked.setdefault((guess.column.name, guess.taken_as), {})
             own.setdefault(clause, []).append(items)
-    return [_question(*guess, by_clause, dataset) for guess, by_clause in asked.items()]
+    on_guesses = [_question(*guess, by_clause, dataset) for guess, by_clause in asked.items()]
+    return [*open_questions(dataset), *on_guesses]
 
 
 def _question(
