@@ -45,8 +45,8 @@ quantities:
     formula: if position == "interior" then faces else min(faces, if position == "edge" then c2 + 3 * d else 3 * d)
 
   V_punching: {symbol: "V_{Ed}", title: Design shear, formula: abs(Vu)}
-  moments_stated: {quiet: true, formula: given(Mu1) or Mu2 != 0}
-  M_transfer: if direction == "c2" then Mu2 else either(Mu1, 0)
+  moments_stated: {quiet: true, formula: given(Mu1) or Mu2 != 0 or (has(Mu1) and not given(beta))}
+  M_transfer: if direction == "c2" then Mu2 else if has(Mu1) and not given(beta) then Mu1 else either(Mu1, 0)
   eccentricity: {symbol: e, title: Eccentricity, formula: if M_transfer == 0 then 0 else abs(M_transfer) / V_punching}
   W1:
     symbol: W_{1}

@@ -112,3 +112,23 @@ def test_more_moment_or_length_never_eases_a_column():
     found = run(columns=rows).results.query("clause == 'column.strength'").set_index("id").ratio
     plain, bent, longer = (found[[f"{each}{n}" for n in range(150)]].to_numpy() for each in "ABC")
     assert (bent >= plain).all() and (longer >= plain).all()
+
+
+@pytest.mark.parametrize("code", ["ec2", "aci318-19"])
+def test_end_moments_do_not_change_the_curve_that_is_drawn(code):
+    column = {
+        "b": 400,
+        "h": 400,
+        "bars": "8T20",
+        "ties": "T10@200",
+        "cover": 40,
+        "fc": 30,
+        "fy": 500,
+    }
+    column |= {"id": "X", "Pu": 900, "Mux": 60}
+
+    def curve(row):
+        (sheet,) = run(code, columns=row)._sheets("X", None)
+        return next(each.values["curves"] for each in sheet.drawings if each.kind == "interaction")
+
+    assert curve(column | {"Mux_top": 60, "Mux_bottom": -30}) == pytest.approx(curve(column))

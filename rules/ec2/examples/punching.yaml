@@ -46,3 +46,5 @@ examples:
     - {given: {position: corner, VEd: 100, MEd: 124}, expect: incomplete}
     - {given: {position: edge, VEd: 150, MEd2: 15, c1: 300}, expect: pass, values: {W1_edge: 971327, beta_used: 2256.6 / 1956.6 + 45 * 2256.6 / 971327}}
     - {given: {position: edge, VEd: 150, MEd2: 15, c1: 1400, c2: 200}, expect: pass, values: {beta_used: 4256.6 / 2056.6 + 80 * 4256.6 / 1855664}}
+    - {note: A blank moment is not the usual case., given: {MEd: null}, expect: incomplete}
+    - {given: {MEd: null, beta: 1.2}, expect: pass}

@@ -103,6 +103,8 @@ def interaction_diagrams(dataset: Dataset, frame: Frame, governing: Integers) ->
     # The section's own curve: without the length that makes a member slender.
     columns = dict.fromkeys(roles["length"].reads, ABSENT) if "length" in roles else {}
     for name, components in spec.demands.items():
+        if any(component.endswith(("_first", "_last")) for component in components):
+            columns[name] = ABSENT  # a moment at an end would swamp the ray's own
         for component in forces.keys() & set(components):
             columns[name] = Column(
                 np.broadcast_to(forces[component], shape).ravel(), scalar_code(State.GIVEN)
