@@ -430,3 +430,11 @@ def test_a_second_table_far_down_is_found_or_its_entry_printed(tmp_path, size):
 def test_a_shape_that_does_not_fit_is_refused(tmp_path, keys, message):
     with pytest.raises(rccheck.CheckError, match=message):
         read(tmp_path, BEAMS, keys)
+
+
+def test_a_middle_tier_over_a_unit_is_not_passed_over(tmp_path):
+    rows = [",,,Transverse rebar,", "Mark,b,h,dia x,step y", ",cm,cm,mm,cm", "B1,20,40,8,15"]
+    (tmp_path / "beams.csv").write_text("\n".join(rows))
+    shown = cli("inspect", tmp_path / "beams.csv", "--units", "si").output
+    assert "both mean" not in shown
+    assert "step y" in shown

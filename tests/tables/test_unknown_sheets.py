@@ -23,7 +23,7 @@ ODD_TEXT = "".join(",".join(row) + "\n" for row in ODD)
 
 
 def looked_at(folder):
-    reading, chosen = prepare(Options([folder]), only_looking=True)
+    reading, chosen = prepare(Options([folder]), dry_run=True)
     return reading, assemble(reading, chosen)
 
 

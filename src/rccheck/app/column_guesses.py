@@ -19,12 +19,13 @@ def with_guesses(view: SheetView, picks: list[Pick]) -> list[Pick]:
         for index, pick in by_header.items():
             if times[pick] == 1 or layout.table.entry.sets:  # else they are rivals
                 guessed[index] = pick
-    for column in described.columns if described else ():
-        index = column_index(column.letter)
-        if guessed[index].name == UNREAD and column.suggestion:
-            guessed[index] = Pick(column.suggestion)
-        elif column.likely_unit and not guessed[index].unit:
-            guessed[index] = guessed[index]._replace(unit=column.likely_unit)
+    if described:
+        for column in described.columns:
+            index = column_index(column.letter)
+            if guessed[index].name == UNREAD and column.suggestion:
+                guessed[index] = Pick(column.suggestion)
+            elif column.likely_unit and not guessed[index].unit:
+                guessed[index] = guessed[index]._replace(unit=column.likely_unit)
     if not view.reader and all(pick.name != layout.table.entry.id for pick in guessed):
         first = next((index for index in range(len(guessed)) if layout.sample(index)), None)
         if first is not None and guessed[first].name == UNREAD and _holds_names(layout, first):

@@ -60,8 +60,8 @@ def unused_project(paths: Sequence[Path]) -> str:
     return ""
 
 
-def prepare(options: Options, only_looking: bool = False) -> tuple[Reading, CombinationSet]:
-    """With `only_looking`, a doubt about a sheet or the units is noted, and stops nothing."""
+def prepare(options: Options, dry_run: bool = False) -> tuple[Reading, CombinationSet]:
+    """With `dry_run`, a doubt about a sheet or the units is noted, and stops nothing."""
     if isinstance(options.units, str):
         options = replace(options, units=options.units.lower())
     if options.units not in (None, *SYSTEMS):
@@ -84,7 +84,7 @@ def prepare(options: Options, only_looking: bool = False) -> tuple[Reading, Comb
     sources = open_sources(options.paths, project, findings) + frame_sources(
         options.frames, project
     )
-    layouts = plan_reading(sources, book, findings, only_looking)
+    layouts = plan_reading(sources, book, findings, dry_run)
     used = {layout.source.grid.file for layout in layouts}
     findings.inputs = [entry for entry in findings.inputs if entry[1] in used]
     stated = options.units or project.entry.units
@@ -92,7 +92,7 @@ def prepare(options: Options, only_looking: bool = False) -> tuple[Reading, Comb
     try:
         system = system_of(layouts, book, stated if layouts else likeliest)
     except CheckError as error:
-        if not only_looking:
+        if not dry_run:
             raise
         system = likeliest
         findings.notices.append(f"{error} Here they are read as {SYSTEM_NAMES[system]}.")

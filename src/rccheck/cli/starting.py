@@ -75,7 +75,7 @@ def inspect(**options: Any) -> None:
     from rccheck.report.render.inspection import inspection_lines
     from rccheck.report.render.starter_project import starter_project
 
-    reading, chosen = prepare(Options(**options), only_looking=True)
+    reading, chosen = prepare(Options(**options), dry_run=True)
     with progress() as stage:
         assemble(reading, chosen, stage("Reading", None))
     show(inspection_lines(reading.findings))

@@ -37,9 +37,10 @@ def marks_of(table: str, rows: Rows) -> tuple[list[Mark], Integers]:
     marks = [
         Mark(table, *name) for name in zip(levels[first].tolist(), ids[first].tolist(), strict=True)
     ]
-    for row in first_rows(numbered(number, cell)) if (cell >= 0).any() else ():
-        if cells[row]:
-            marks[number[row]].cells.append(cells[row])
+    if (cell >= 0).any():
+        for row in first_rows(numbered(number, cell)):
+            if cells[row]:
+                marks[number[row]].cells.append(cells[row])
     for own in np.unique(
         number[np.broadcast_to(rows.column("frames").state >= State.REJECTED, len(rows))]
     ):

@@ -47,8 +47,9 @@ def level_names(
     modelled = list(dict.fromkeys(frame.level for frame in frames.all if frame.level))
     # Each table starts again at the top, so a level that only a later one has is out of place.
     by_table: dict[str, dict[str, None]] = {}
-    for frame in frames.all if is_exported else ():
-        by_table.setdefault(frame.table, {})[frame.level] = None
+    if is_exported:
+        for frame in frames.all:
+            by_table.setdefault(frame.table, {})[frame.level] = None
     in_order = [name for name in max(by_table.values(), key=len, default={}) if name]
     written = [name for rows in schedules.values() for name in labels_of(rows.column(LEVEL))]
     return LevelNames(

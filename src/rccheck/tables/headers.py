@@ -158,12 +158,11 @@ class Vocabulary:
                     return sound
         # A column's own name gives way to another's alias only where its unit does not suit.
         for name, unit in readings:
-            for other, column in (
-                self.table.columns.items() if unit and self._named(words(name)) else ()
-            ):
-                meaning = self._with_unit(Meaning(other), unit)
-                if not meaning.fault and key(name) in map(key, column.entry.aliases):
-                    return [meaning]
+            if unit and self._named(words(name)):
+                for other, column in self.table.columns.items():
+                    meaning = self._with_unit(Meaning(other), unit)
+                    if not meaning.fault and key(name) in map(key, column.entry.aliases):
+                        return [meaning]
         for name, unit in readings:
             if found_slots := list(self._in_slots(_with_short_zones(without_links(words(name))))):
                 meanings = [self._with_unit(meaning, unit) for meaning in found_slots]
@@ -223,10 +222,11 @@ class Vocabulary:
         named = self._named([token for token in rest if token not in specimens])
         if set(rest) <= specimens and (age or (rest and number)):
             named = [sets.value]
-        for name in named if age or number or is_average else ():
-            if name in sets.results or (name in sets.measured and number and not age):
-                name = sets.average if is_average and name == sets.value else name
-                yield Meaning(name, age=int(age[1] or age[2]) if age else 0, number=number)
+        if age or number or is_average:
+            for name in named:
+                if name in sets.results or (name in sets.measured and number and not age):
+                    name = sets.average if is_average and name == sets.value else name
+                    yield Meaning(name, age=int(age[1] or age[2]) if age else 0, number=number)
 
     def _of_one_specimen(self, tokens: list[str]) -> Iterator[Meaning]:
         """What is said of a numbered specimen: "Break 2 Age", "Cyl 1 Load", "Dia 1"."""

@@ -269,9 +269,10 @@ def _readings(own: list[str], tiers: list[str]) -> list[str]:
         return tiers
     *upper, last = tiers
     readings = [" ".join(tiers[start:]) for start in range(len(upper))]
-    readings += [f"{heading} {last}" for heading in upper[:-1]]
     if len(own) > 1 and (unit := spelled_unit(last)):
         readings = [f"{name} ({unit.label})" for name in _readings(own[:-1], upper)] + readings
+    else:  # over a unit, a middle tier is the column's own name, and cannot be passed over
+        readings += [f"{heading} {last}" for heading in upper[:-1]]
     return [*readings, last]
 
 

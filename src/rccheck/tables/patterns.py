@@ -20,8 +20,9 @@ def _compiled(pattern: str) -> re.Pattern[str]:
 def take_apart(text: str, patterns: list[str]) -> dict[str, str] | None:
     """What stands in each gap of the first pattern that fits."""
     text = " ".join(text.replace("×", "x").split())
-    for pattern in patterns if len(text) <= _MOST_LENGTH else ():
-        if match := _compiled(pattern).fullmatch(text):
-            parts = zip(GAP.findall(pattern), match.groups(), strict=False)
-            return {name: part for name, part in parts if not name.startswith(SKIPPED)}
+    if len(text) <= _MOST_LENGTH:
+        for pattern in patterns:
+            if match := _compiled(pattern).fullmatch(text):
+                parts = zip(GAP.findall(pattern), match.groups(), strict=False)
+                return {name: part for name, part in parts if not name.startswith(SKIPPED)}
     return None

@@ -46,8 +46,9 @@ class Reading:
         for name, value in self.project.entry.defaults.items():
             place = self.project.place.at("defaults", name)
             _expect(name, tables if isinstance(value, dict) else columns, place)
-            for inner in value if isinstance(value, dict) else ():
-                _expect(inner, tables[name].columns, place.at(inner))
+            if isinstance(value, dict):
+                for inner in value:
+                    _expect(inner, tables[name].columns, place.at(inner))
 
     @property
     def names(self) -> list[str]:

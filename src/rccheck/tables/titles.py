@@ -28,10 +28,13 @@ def title_values(layout: Layout, row: list[str], index: int) -> dict[str, str]:
         value = value or next(
             (cell for cell in row[index + 1 : index + 4] if cell and cell != row[index]), ""
         )
-        for meaning in layout.vocabulary.meanings(label.strip()) if value else ():
-            column = layout.table.columns.get(meaning.name)
-            if column and column.entry.in_title:
-                values[meaning.name] = f"{value} {meaning.unit.label}" if meaning.unit else value
+        if value:
+            for meaning in layout.vocabulary.meanings(label.strip()):
+                column = layout.table.columns.get(meaning.name)
+                if column and column.entry.in_title:
+                    values[meaning.name] = (
+                        f"{value} {meaning.unit.label}" if meaning.unit else value
+                    )
     return values
 
 

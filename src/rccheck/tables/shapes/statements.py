@@ -187,16 +187,22 @@ def with_notes(
                 advice = mention.remedy or "check that by other means"
                 text = f"{name} says '{word}', and is not read; {advice}, {set_aside}"
                 rows = rows.with_leftover(Leftover(text, mention.unless), about & where[0])
-        for statement in statements(note.text, layout) if note.cell else ():
-            if statement.name in table.columns and not _is_read_as_title(statement, note, layout):
-                column = rows.column(statement.name)
-                agrees = _agrees(column, read(statement.name, statement.value), len(rows))
-                is_settled = agrees | (statement.gives_way & _has_own(layout, statement, column))
-                text = (
-                    f"{name} gives {statement.name} as {statement.value}, which this row does not; "
-                    f"give each row its own {statement.name} and delete the note, {set_aside}"
-                )
-                rows = rows.with_leftover(Leftover(text), about & ~is_settled)
+        if note.cell:
+            for statement in statements(note.text, layout):
+                if statement.name in table.columns and not _is_read_as_title(
+                    statement, note, layout
+                ):
+                    column = rows.column(statement.name)
+                    agrees = _agrees(column, read(statement.name, statement.value), len(rows))
+                    is_settled = agrees | (
+                        statement.gives_way & _has_own(layout, statement, column)
+                    )
+                    text = (
+                        f"{name} gives {statement.name} as {statement.value}, which this row does "
+                        f"not; give each row its own {statement.name} and delete the note, "
+                        f"{set_aside}"
+                    )
+                    rows = rows.with_leftover(Leftover(text), about & ~is_settled)
     return rows
 
 
