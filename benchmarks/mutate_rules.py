@@ -169,6 +169,8 @@ def main(parts):
         }
         mutants = {key: mutant for key, mutant in mutants.items() if key[0] not in tried}
         tried |= {source.document.name for source in runner.book.origin.used}
+        if way := runner.book.acceptance:
+            tried |= {source.document.name for source in (*way.used, *way.own)}
         reached = [reach(runner, *case) for case in cases] if mutants else []
         for key, (change, targets) in sorted(mutants.items()):
             marks = {id(target[0] if isinstance(target, tuple) else target) for target in targets}

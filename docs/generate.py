@@ -71,6 +71,12 @@ def family_heads() -> list[str]:
     return sorted(heads, key=lambda code: code != DEFAULT_CODE)
 
 
+@cache
+def acceptance_pack(name: str) -> Pack:
+    book = load_rulebook(acceptance=find_acceptance(name))
+    return compile_pack(book, CONCRETE, book.systems[0])
+
+
 def code_text(text: Any) -> str:
     return f"`{one_line(text)}`"
 
@@ -120,8 +126,7 @@ def citation(pack: Pack, clause: Clause) -> str:
     return clause.reference + marked(pack.book.clauses[clause.id].entry)
 
 
-def clause_row(code: str, clause: Clause) -> list[str]:
-    pack = pack_of(code)
+def clause_row(pack: Pack, clause: Clause) -> list[str]:
     title = clause.title + (f" (*{clause.severity}*)" if clause.severity != "required" else "")
     required = [code_text(text) for text in requirements(pack, clause)]
     if required[-1] == "`false`":
@@ -141,7 +146,7 @@ def clause_tables(code: str, clauses: Iterable[Clause]) -> Iterator[str]:
             + "\n"
         )
         yield table(
-            ["Clause", "Title and citation", "Requires"], (clause_row(code, c) for c in own)
+            ["Clause", "Title and citation", "Requires"], (clause_row(pack, c) for c in own)
         )
 
 
@@ -174,6 +179,41 @@ def differences(code: str) -> Iterator[str]:
     rows = filter(None, (difference_row(code, clause) for clause in kept))
     yield table(["Clause", "Citation", "Worked out differently"], rows)
     yield from clause_tables(code, (c for c in pack.clauses.values() if c not in kept))
+
+
+def is_of_acceptance(placed: Placed[Any]) -> bool:
+    return "acceptance" in Path(placed.place.document.name).parts
+
+
+def other_acceptances() -> Iterator[str]:
+    """Each way of acceptance but the default code's own, whose clauses are among that code's."""
+    usual = pack_of(DEFAULT_CODE)
+    for name in acceptances():
+        if name == usual.book.pack.acceptance:
+            continue
+        pack = acceptance_pack(name)
+        book, entry = pack.book, find_acceptance(name).entry
+        yield f"## {entry.title or entry.name}\n"
+        yield f"`--acceptance {name}`, in place of the code's own clauses on tests and mixes.\n"
+        own = [c for c in pack.clauses.values() if is_of_acceptance(book.clauses[c.id])]
+        yield table(
+            ["Clause", "Title and citation", "Requires"], (clause_row(pack, c) for c in own)
+        )
+        rows = [
+            parameter_row(book, key, placed)
+            for key, placed in book.parameters.items()
+            if is_of_acceptance(placed)
+        ]
+        yield f"<details><summary>Parameters under {name}</summary>\n"
+        yield table(["Parameter", "Value", "Source"], rows)
+        yield "</details>\n"
+
+
+def parameter_row(book: Rulebook, name: str, placed: Placed[Any]) -> list[str]:
+    entry = placed.entry
+    values = [getattr(entry, system) or entry.value for system in SYSTEMS]
+    source = book.cite(entry.reference, placed.layer) + marked(entry)
+    return [code_text(name), "; ".join(dict.fromkeys(filter(None, values))), source.strip()]
 
 
 def combination_sets() -> Iterator[str]:
@@ -226,16 +266,9 @@ def parameters() -> Iterator[str]:
         for name, placed in book.parameters.items():
             is_shared = name in shared and shared[name].file_layer == placed.file_layer
             if code == DEFAULT_CODE or not is_shared:
-                entry = placed.entry
-                values = [getattr(entry, system) or entry.value for system in SYSTEMS]
-                source = book.cite(entry.reference, placed.layer) + marked(entry)
                 topic = Path(placed.place.document.name).stem.replace("_", " ").capitalize()
                 by_file.setdefault(topic if code == DEFAULT_CODE else f"Under {code}", []).append(
-                    [
-                        code_text(name),
-                        "; ".join(dict.fromkeys(filter(None, values))),
-                        source.strip(),
-                    ]
+                    parameter_row(book, name, placed)
                 )
         for topic, rows in by_file.items():
             yield f"<details><summary>{topic}</summary>\n"
@@ -295,6 +328,7 @@ def rule_reference() -> Iterator[str]:
         for code in codes():
             if parent_of(code) == head:
                 yield from differences(code)
+    yield from other_acceptances()
     yield from combination_sets()
     yield from guesses()
     yield from allowances()
@@ -416,7 +450,7 @@ def gap_rows(book: Rulebook, of_acceptance: bool) -> dict[str, list[str]]:
             book.cite(placed.entry.reference, placed.layer),
         ]
         for name, placed in book.not_checked.items()
-        if ("acceptance" in Path(placed.place.document.name).parts) == of_acceptance
+        if is_of_acceptance(placed) == of_acceptance
     }
 
 

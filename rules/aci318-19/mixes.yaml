@@ -1,4 +1,5 @@
 # Durability. A mix has one class in each category, and the strictest limit governs.
+with_acceptance: aci318
 table: mixes
 topic: Mixes
 
@@ -124,7 +125,6 @@ figures:
     title: Strengths to proportion for, from the record in the mixes table
     table: mixes
     show: [fc, n_record, s_record, fcr]
-    with_acceptance: aci318
 
 clauses:
   - id: mix.w_cm
@@ -134,7 +134,6 @@ clauses:
     require: w_cm <= class_w_cm(exposure_class_of)
 
   - id: mix.strength
-    with_acceptance: aci318  # which works out the required average strength
     title: Least strength for the exposure
     reference: Table 19.3.2.1
     require:

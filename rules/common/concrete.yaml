@@ -34,7 +34,7 @@ tables:
       treatment_words: [field, fld]
       agreeing: [location, cast_time, slump, air]
       # None of these margins is from a standard.
-      alike_within: {diameter: 0.4 in, length: 0.8 in, cast_time: 60 min}
+      alike_within: {diameter: 0.4 in, side: 0.4 in, length: 0.8 in, cast_time: 60 min}
       held:
         column: held
         words: [hold, held, on hold, hld, h, spare, sp, reserve, reserved, reserva]
@@ -48,7 +48,7 @@ tables:
     compounds:
       size:
         aliases: [size, cylinder size, specimen size, cyl size, mold size, mould size, nominal size]
-        patterns: ["{diameter} x {length}"]
+        patterns: ["{diameter} x {length} x {_}", "{diameter} x {length}"]
     columns:
       sample:
         kind: text
@@ -72,6 +72,7 @@ tables:
         measure: stress
         range: [1000 psi, 20000 psi]
         notation: concrete_class
+        notation_advice: Cubes are judged with --acceptance is456 or en206.
         per_set: true
         in_title: true
         aliases: [f'c, fc', fpc, specified strength, design strength, spec strength, grade,
@@ -136,7 +137,7 @@ tables:
         range: [20 psi, 30000 psi]
         note: Blank until the cylinder is broken.
         aliases: [test, result, compressive strength, break, break strength, comp strength,
-                  cylinder strength, concrete compressive strength, measured strength]
+                  cylinder strength, cube strength, concrete compressive strength, measured strength]
       load:
         title: Breaking load
         symbol: P

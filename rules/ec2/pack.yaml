@@ -5,7 +5,7 @@ pack:
   name: EN 1992-1-1
   title: Eurocode 2 (EN 1992-1-1:2004), recommended values
   uses: [common, loads/eurocode]
-  acceptance: aci318
+  acceptance: en206
   units: si
   bare_citations: [§*, Table *, Figure *]
   strength_topics: Strength

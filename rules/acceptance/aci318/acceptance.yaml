@@ -70,8 +70,8 @@ quantities:
     symbol: f
     title: Strength of the specimen
     formula: >-
-      if shape != "cylinder" then unknown("these are cubes, and the criteria are for cylinders")
-      else if is_squat then unknown("a specimen as long as it is wide may be a cube; give its shape or its curing")
+      if shape != "cylinder" then unknown("these are cubes, and the criteria are for cylinders; --acceptance en206 or is456 judges cubes")
+      else if is_squat then unknown("a specimen as long as it is wide may be a cube, which --acceptance en206 or is456 judges; give its shape or its curing")
       else if averaged or (has(test_strength) and not has(strength) and not has(load)) then test_strength
       else if has(load) and not given(strength) then needed(corrected) else strength
   is_squat: {table: cylinders, formula: known(length / diameter) and length == diameter and not is_core}
@@ -95,7 +95,7 @@ quantities:
     title: Test strength
     reference: §26.12.1.1
     formula: >-
-      if may_be_cubes then unknown("these are cubes, and the criteria are for cylinders")
+      if may_be_cubes then unknown("these are cubes, and the criteria are for cylinders; --acceptance en206 or is456 judges cubes")
       else if specimens == 0 then no_test
       else if is_average then same(f over cylinders where counts)
       else if has_average then min(mean(f over cylinders where is_counted_specimen), stated_average)

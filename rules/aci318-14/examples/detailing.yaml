@@ -4,7 +4,6 @@ typical:
     slabs: {h: 8, cover: 0.75, bottom_bars: "#4@12", fc: 4000, fy: 60000}
     two_way_slabs: {h: 8, span: 20, panel: interior, bottom_bars: "#4@12", fy: 60000}
     anchorage: {kind: hook, bar: "#8", length: 16, fc: 4000, fy: 60000, cover: 2.5, spacing: 8, top_bar: "no"}
-    mixes: {fc: 5000, w_cm: 0.45}
   si:
     slabs: {h: 200, cover: 20, bottom_bars: T12@300, fc: 28, fy: 420}
     two_way_slabs: {h: 200, span: 6, panel: interior, fy: 420}
@@ -69,24 +68,3 @@ examples:
     - {given: {bar: "#14", confined: "yes", side_cover: 3, tail_cover: 3}, expect: fail, values: {psi_c: 1, psi_r: 1}}
     - {units: si, expect: fail, limit: 0.24 * 420 / sqrt(28) * 25}
     - {units: si, given: {side_cover: 65, tail_cover: 50}, expect: pass, limit: 0.7 * 0.24 * 420 / sqrt(28) * 25}
-
-  mix.w_cm:
-    - {given: {exposure_class: W1, w_cm: 0.55}, expect: fail, limit: 0.50}
-    - {given: {exposure_class: W2}, expect: pass, limit: 0.50}
-    - {note: S3 has no second option., given: {exposure_class: S3, fly_ash: 0}, expect: pass, limit: 0.45}
-
-  mix.cement_type:
-    - {given: {exposure_class: S1, cement_type: II}, expect: pass}
-    - {given: {exposure_class: S2, cement_type: II}, expect: fail}
-    - {given: {exposure_class: S2, cement_type: V, fly_ash: 0}, expect: pass}
-    - {given: {exposure_class: S3, cement_type: V, fly_ash: 20}, expect: pass}
-    - {given: {exposure_class: S3, cement_type: V, fly_ash: 0, w_cm: 0.40}, expect: fail}
-
-  mix.air:
-    - {given: {exposure_class: F2, air: 5}, expect: fail, limit: 6}
-    - {given: {exposure_class: F2, air: 5, fc: 5100}, expect: pass, limit: 5}
-
-  mix.chloride:
-    - {given: {exposure_class: C2, chloride: 0.12}, expect: pass, value: 0.12, limit: 0.15}
-    - {given: {exposure_class: C2, chloride: 0.12, fly_ash: 15, slag: 20, silica_fume: 5}, expect: fail, value: 0.12 / 0.60}
-    - {given: {exposure_class: C2, chloride: 0.12, fly_ash: null}, expect: incomplete}

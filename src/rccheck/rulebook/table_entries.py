@@ -50,6 +50,9 @@ class ColumnEntry(Model):
     note: str = ""
     form: str = ""
     notation: str | None = None
+    notation_advice: str = ""  # follows the reason why the notation refuses a cell
+    # Columns that this one's text also fills, where it is in their own notation.
+    also_gives: Names = Field(default_factory=list)
     words: Names = Field(default_factory=list)
     # For a choice among standards: the columns that the year and the grade in a name go to.
     designation: dict[Literal["year", "strength_level"], str] = Field(default_factory=dict)
@@ -57,6 +60,7 @@ class ColumnEntry(Model):
     unfactored: bool = False
     zoned: bool = False
     per_set: bool = False
+    per_break: bool = False  # a log may write it once for the specimens that are broken together
     in_title: bool = False
     ordered: bool = False
 

@@ -150,20 +150,27 @@ def _unit_after_figure(text: str) -> Unit | None:
     return parse_unit(text) or (None if "," in text or not text else spelled_unit(text))
 
 
-def _by_notation(text: str, notation: str | None) -> tuple[list[float], Unit | None] | None:
+def _by_notation(text: str, column: ColumnSpec) -> tuple[list[float], Unit | None] | None:
+    notation = column.entry.notation
     try:
         found = NOTATIONS[notation](text) if notation else None
     except GradeError as error:
-        raise UnreadableError(str(error)) from None
+        raise UnreadableError(f"{error} {column.entry.notation_advice}".strip()) from None
     return ([found[0]], parse_unit(found[1])) if found else None
+
+
+def is_in_notation(text: str, column: ColumnSpec) -> bool:
+    """Whether the text is in the column's own notation, and not a plain figure."""
+    try:
+        return _by_notation(text, column) is not None
+    except UnreadableError:
+        return False
 
 
 def written_unit(text: str, column: ColumnSpec) -> Unit | None:
     """The unit that a cell states for itself, if it can be read and does."""
     try:
-        return (
-            _by_notation(text, column.entry.notation) or amount(text, DecimalMark("point", ""))
-        )[1]
+        return (_by_notation(text, column) or amount(text, DecimalMark("point", "")))[1]
     except UnreadableError:
         return None
 
@@ -186,7 +193,7 @@ def read_number(
     if (clock := _HOURS_AND_MINUTES.fullmatch(text)) and is_time(column):
         hours, minutes, seconds = (int(part or 0) for part in clock.groups())
         return (3600 * hours + 60 * minutes + seconds) / SECONDS_A_DAY
-    figures, own = _by_notation(text, column.entry.notation) or amount(text, decimal)
+    figures, own = _by_notation(text, column) or amount(text, decimal)
     if own and unit_for(own, column.entry.measure) is None:
         raise UnreadableError(
             f"is in a unit that does not suit {column.name}. Use {unit.label or 'none'}."

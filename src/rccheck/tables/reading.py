@@ -17,6 +17,7 @@ from rccheck.tables.logs.register import join_registers
 from rccheck.tables.logs.samples import Samples
 from rccheck.tables.plan import Layout
 from rccheck.tables.sheet_reader import SheetReader
+from rccheck.tables.titles import with_second_figures
 from rccheck.tables.validation import validate_rows
 
 
@@ -154,12 +155,16 @@ class Reading:
         for name, (text, place) in defaults.items():
             where = own & rows.column(name).unfilled
             if name in spec.columns and name in names and where.any():
-                value, faults = reader.read_one(spec.columns[name], text, table=spec)
-                if faults or value.unfilled:
-                    raise place.error(f"'{text}' {next(iter(faults), 'gives no value.')}")
-                value = replace(value, state=scalar_code(State.FROM_PROJECT))
-                column: Column = value if where.all() else rows.column(name).filled(where, value)
-                rows = rows.with_columns({name: column})
+                for each in with_second_figures({name: text}, spec):
+                    value, faults = reader.read_one(spec.columns[each], text, table=spec)
+                    if faults or value.unfilled:
+                        raise place.error(f"'{text}' {next(iter(faults), 'gives no value.')}")
+                    value = replace(value, state=scalar_code(State.FROM_PROJECT))
+                    empty = where & rows.column(each).unfilled
+                    column: Column = (
+                        value if empty.all() else rows.column(each).filled(empty, value)
+                    )
+                    rows = rows.with_columns({each: column})
                 self.findings.supplied[spec.name, name, text] += len(np.unique(rows.line[where]))
         return rows
 

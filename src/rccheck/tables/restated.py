@@ -15,6 +15,7 @@ from rccheck.tables.designations import designation
 from rccheck.tables.headers import Meaning
 from rccheck.tables.logs.doubts import in_doubt
 from rccheck.tables.logs.sets import leeway
+from rccheck.tables.numbers import is_in_notation
 from rccheck.tables.plan import ROUNDING, Field, Layout, Title
 
 
@@ -41,7 +42,28 @@ class Restatements:
             for other in (other for other in restated if other.index == field.index):
                 is_whole &= parts[other].state != State.REJECTED
             rows = self._with_part(rows, field, part, is_whole & (part.state == State.GIVEN))
-        return self._with_designations(rows, columns)
+        return self._with_second_figures(self._with_designations(rows, columns), columns)
+
+    def _with_second_figures(self, rows: Rows, columns: list[Cells]) -> Rows:
+        """A cell such as C30/37 holds a figure for another column too, and so may a name."""
+        layout, table = self.layout, self.cells.table
+        for field in layout.fields:
+            entry = table.columns[field.name].entry
+            for name in entry.also_gives:
+                spec, meaning, is_name = table.columns[name], Meaning(name), entry.kind == "text"
+                codes, texts = field_cells(field, columns, table).distinct
+                stated = [text if is_in_notation(text, spec) else "" for text in texts]
+                if is_name and (name in layout.names or not any(stated)):
+                    continue
+                cells = Cells(pa.array(stated, pa.string()).take(codes))
+                part = self.cells.read(cells, spec, meaning)[0]
+                if name not in rows.columns:
+                    rows = rows.with_columns({name: part})
+                else:
+                    rows = self._with_part(
+                        rows, replace(field, meaning=meaning), part, cells.filled
+                    )
+        return rows
 
     def _with_designations(self, rows: Rows, columns: list[Cells]) -> Rows:
         """The year and the grade in a standard's name restate columns of their own."""
@@ -104,7 +126,8 @@ class Restatements:
         return differs
 
     def _cell(self, name: str, line: int) -> str:
-        layout = self.layout
+        layout, columns = self.layout, self.layout.table.columns
         indices = [field.index for field in layout.fields if field.name == name]
+        indices += [f.index for f in layout.fields if name in columns[f.name].entry.also_gives]
         place = layout.source.grid.cell(indices[0], line) if indices else layout.constants[name][1]
         return f"{layout.source.grid}, {place}"

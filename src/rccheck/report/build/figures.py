@@ -123,6 +123,9 @@ def control_charts(dataset: Dataset) -> list[Drawing]:
             continue
         order, groups, _ = frame.sequence
         series = {role: frame.by_row(node) for role, node in roles.items()}
+        texts = [role for role, node in roles.items() if node.type.kind == "text"]
+        words = {role: series.pop(role)[0] for role in texts}
+        words = {role: frame.pool.entries[int(n)] for role, n in words.items() if not np.isnan(n)}
         order = order[~np.isnan(series["test"][order])]
         unit = roles["test"].type.unit(dataset.system)
         for rows in np.split(order, np.flatnonzero(np.diff(groups[order])) + 1):
@@ -130,6 +133,6 @@ def control_charts(dataset: Dataset) -> list[Drawing]:
                 shown = rows[-_MOST_POINTS:]
                 values: dict[str, Any] = {role: own[shown] for role, own in series.items()}
                 items = items_of(table, shown)
-                values |= {"items": items, "unit": unit.label, "total": len(rows)}
+                values |= words | {"items": items, "unit": unit.label, "total": len(rows)}
                 charts.append(Drawing("control_charts", items[0].group, values))
     return sorted(charts, key=lambda chart: not np.any(chart.values["drifting"] == 1))

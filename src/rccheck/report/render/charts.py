@@ -13,6 +13,8 @@ from rccheck.report.render.svg import Axes, circle, figure, label, path, rect, t
 from rccheck.units import EPOCH, TOLERANCE, format_number
 
 _WIDTH, _HEIGHT = 400, 215
+# What the control charts call things, where the rules give no words of their own.
+_WORDS = {"fc_name": "f′c", "fcr_name": "f′cr", "specimens_name": "cylinders"}
 
 
 def interaction_diagram(values: dict[str, Any]) -> str:
@@ -61,8 +63,16 @@ def control_charts(values: dict[str, Any], link: Callable[[Item], str]) -> str:
     def under(value: str, limit: str) -> Mask:
         return np.asarray(values[value] < values[limit] * (1 - TOLERANCE))
 
+    values = _WORDS | values
     chart = _SeriesChart(values, link)
-    limits = {"f′cr": values["fcr"], "f′c": values["fc"]}
+    limits = {values["fcr_name"]: values["fcr"], values["fc_name"]: values["fc"]}
+    if "average_limit" in values:
+        average_limits = {values["fc_name"]: values["fc"], "least": values["average_limit"]}
+        low_average = under("average", "average_limit")
+        average_caption = "The mean that is judged. A triangle is below the least allowed."
+    else:
+        average_limits, low_average = limits, under("average", "fc")
+        average_caption = f"Moving average of three. A triangle is below {values['fc_name']}."
     wide = values["range"] > values["range_limit"] * (1 + TOLERANCE)
     drift = values["drifting"] == 1
     return "".join(
@@ -76,10 +86,10 @@ def control_charts(values: dict[str, Any], link: Callable[[Item], str]) -> str:
             ),
             chart.draw(
                 "average",
-                "Average of three",
-                limits,
-                under("average", "fc"),
-                "Moving average of three. A triangle is below f′c.",
+                values.get("average_name", "Average of three"),
+                average_limits,
+                low_average,
+                average_caption,
             ),
             chart.draw(
                 "cusum",
@@ -94,7 +104,7 @@ def control_charts(values: dict[str, Any], link: Callable[[Item], str]) -> str:
                 "Within-test range",
                 {"usual": values["range_limit"]},
                 wide,
-                "Range of each test's cylinders. A triangle is wider than usual.",
+                f"Range of each test's {values['specimens_name']}. A triangle is wider than usual.",
             ),
             _histogram(values),
         ]
@@ -157,7 +167,7 @@ class _SeriesChart:
 def _histogram(values: dict[str, Any]) -> str:
     marks = {
         name: values[key][-1]
-        for name, key in (("f′c", "fc"), ("f′cr", "fcr"))
+        for name, key in ((values["fc_name"], "fc"), (values["fcr_name"], "fcr"))
         if not np.isnan(values[key][-1])
     }
     edges = ticks([*values["test"], *marks.values()], 14)
@@ -196,5 +206,6 @@ def _histogram(values: dict[str, Any]) -> str:
         _WIDTH,
         _HEIGHT,
         "Histogram of the tests",
-        "Spread of the tests, with f′c and the required average f′cr.",
+        f"Spread of the tests, with {values['fc_name']} and the required average "
+        f"{values['fcr_name']}.",
     )

@@ -108,7 +108,10 @@ def with_stand_in_groups(rows: Rows, table: TableSpec, system: System) -> tuple[
     """Rows with no mix column go by their specified strength. Also gives their number."""
     sets, name = table.entry.sets, table.entry.group or ""
     assert sets
-    group, by, spec = rows.column(name), rows.column(sets.group_by), table.columns[sets.group_by]
+    candidates = [sets.group_by, *table.columns[sets.group_by].entry.also_gives]
+    present = [each for each in candidates if rows.column(each).state.min() != State.ABSENT]
+    spec = table.columns[(present or candidates)[0]]
+    group, by = rows.column(name), rows.column(spec.name)
     absent = np.broadcast_to(group.state == State.ABSENT, len(rows))
     if not absent.any() or by.state.min() == State.ABSENT:
         return rows.with_columns({name: group}), 0

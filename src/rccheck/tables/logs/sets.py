@@ -33,6 +33,8 @@ def gather_sets(rows: Rows, layout: Layout, system: System, assume: Callable[[st
         if column.entry.per_set and name in rows.columns
     ]
     one_row_a_set = _has_one_row_a_set(layout)
+    if not one_row_a_set:
+        rows = _with_breaks_carried_down(rows, layout, assume)
     if entry.id in rows.columns:
         fixed = [name for name in details if name not in layout.sets.alike_within]
         run = _runs_by_id(rows, entry.id, fixed or details, one_row_a_set)
@@ -58,6 +60,26 @@ def _has_one_row_a_set(layout: Layout) -> bool:
     if not slots:
         return sets.average in layout.names
     return len(slots) > 1 or any(next(iter(slots)))
+
+
+def _with_breaks_carried_down(rows: Rows, layout: Layout, assume: Callable[[str], None]) -> Rows:
+    """Some logs give a break's age and date on its first specimen only, and never repeat them."""
+    sets, size, columns = layout.sets, len(rows), layout.table.columns
+    names = [name for name in columns if columns[name].entry.per_break and name in rows.columns]
+    if not names:
+        return rows
+    blank = np.ones(size, dtype=bool)
+    for name in names:
+        blank &= rows.column(name).state == State.BLANK
+    ages = ages_of(rows, sets)
+    follows = blank & rows.column(sets.date).unfilled
+    if follows.sum() < max(2, size / 3) or (ages[1:] == ages[:-1]).any():
+        return rows
+    above = _last_filled(follows)
+    assume(f"a blank {' and '.join(names)} is that of the row above it")
+    return rows.with_columns(
+        {name: rows.column(name).filled(follows, rows.column(name).take(above)) for name in names}
+    )
 
 
 def _carried_down(rows: Rows, run: Integers, names: list[str]) -> Rows:
