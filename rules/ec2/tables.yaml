@@ -6,7 +6,7 @@ tables:
       fc: {title: Characteristic cylinder strength, symbol: "f_{ck}", aliases: [fck, strength class]}
       fy: {title: Characteristic yield strength, symbol: "f_{yk}", aliases: [fyk]}
       wc: {symbol: ρ, note: Lightweight concrete is reported as incomplete.}
-      special_seismic: {title: Designed for earthquakes}
+      special_seismic: {title: Designed for earthquakes, note: Such a member is reported as incomplete.}
 
   member:
     columns:

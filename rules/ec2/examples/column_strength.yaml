@@ -36,6 +36,10 @@ examples:
     - {given: {MEd: 158, height: 4, sway: "no", k: 1}, in_full: true, expect: pass, asks: creep}
     - {given: {fck: 70}, expect: pass, values: {NRd_max: (42 * (160000 - 1963.5) + 405 * 1963.5) / 1000}}
     - {given: {NEd: 1008.32, MEd: 222.97}, expect: pass, values: {NRd: 1260.4}}
+    - note: The block ends at the far bars' centres, so that half of each displaces it.
+      given: {NEd: 2991.59, MEd: 102.21}
+      expect: pass
+      values: {x: 437.5, min(bar_force over bar where bar_A > 0): 0.49087 * (128.95 - 10)}
   column.shear:
     - {given: {VEd: 150}, expect: pass, limit: (0.12 * (1 + sqrt(200 / 350)) * (3000 * 981.75 / 140000)^(1/3) + 0.15 * 4) * 140}
     - {given: {VEd: 170}, expect: fail}

@@ -28,6 +28,9 @@ examples:
     - {given: {concrete_type: lightweight}, expect: incomplete}
     - {given: {wc: 2150}, expect: incomplete}
     - {given: {wc: 2300}, expect: pass}
+    - {given: {seismic_system: intermediate}, expect: incomplete}
+    - {given: {seismic_system: special}, expect: incomplete}
+    - {given: {seismic_category: D}, expect: incomplete}
   slab.concrete_strength:
     - {expect: pass}
     - {given: {fck: 8}, expect: fail}
