@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from rccheck.arrays import Floats, Integers, scalar_code
+from rccheck.arrays import Floats, Integers, Mask, scalar_code
 from rccheck.concrete.bars import Callout
 from rccheck.evaluation.dataset import Dataset, Table
 from rccheck.evaluation.judge import Rank, judge
@@ -19,6 +20,8 @@ from rccheck.tables.validation import reject_contradictions
 
 _MOST_CHANGES = 5
 _MOST_CASES = 300_000
+# A run of the clauses costs as much to start as a few thousand cases do, and memory for each case.
+_FEW_CASES, _CASES_AT_ONCE = 4096, 16_384
 
 
 class _Edit(NamedTuple):
@@ -29,81 +32,146 @@ class _Edit(NamedTuple):
     change: Change
 
 
-@dataclass
+class _Variant(NamedTuple):
+    """Some of a member's cases, with edits made."""
+
+    cases: Integers
+    edits: list[_Edit]
+
+
+class _Verdict(NamedTuple):
+    """A variant's ranks and the cases that govern them, each as (schedule rows, clauses)."""
+
+    ranks: Integers
+    governing: Integers
+
+
+@dataclass(eq=False)
 class _Member:
+    """`ranks` is of all its cases, with the edits made. Edits are tried on `critical` cases."""
+
     item: int
-    rows: Integers  # its cases, among all
+    cases: Integers
+    critical: Integers
+    ranks: Integers
     edits: list[_Edit] = field(default_factory=list)
-    # (schedule rows, clauses), with the edits made
-    ranks: Integers = field(init=False)
+    untried: list[list[_Edit]] = field(default_factory=list)  # the edits of each cell, in order
 
 
 def propose_fixes(dataset: Dataset, table: Table, items: Integers) -> dict[int, list[Change]]:
     """An empty list says that no listed change is enough. An item left out was not searched."""
     found: dict[int, list[Change]] = {}
     if table.spec.fixes:
-        budget = [_MOST_CASES]
+        budget = _MOST_CASES
         for cases in dataset.cases(table.spec.name, table.rows_of(items)):
-            found |= _Search(dataset, table, cases, budget).run()
+            search = _Search(dataset, table, cases, budget)
+            found |= search.run()
+            budget = search.budget
     return found
 
 
 class _Search:
-    def __init__(self, dataset: Dataset, table: Table, cases: Rows, budget: list[int]) -> None:
+    """Changes one cell at a time: in the first cell that helps, the edit that leaves least.
+
+    An edit is chosen on the cases that have governed so far, and kept only if all the cases agree.
+    """
+
+    def __init__(self, dataset: Dataset, table: Table, cases: Rows, budget: int) -> None:
         self.dataset, self.table, self.cases, self.budget = dataset, table, cases, budget
         self._origin = _origins(table)
+        self._candidates: dict[tuple[int, Any], list[tuple[Any, str]]] = {}
         self.clauses = [clause for clause in table.spec.clauses if clause.severity == "required"]
 
     def run(self) -> dict[int, list[Change]]:
-        spans = np.split(np.arange(len(self.cases)), self.cases.starts[1:])
-        members = [_Member(int(self.cases.item[rows[0]]), rows) for rows in spans]
-        for member, ranks in zip(members, self._ranks([(m, []) for m in members]), strict=True):
-            member.ranks = ranks
-        before = self._ranks([(member, []) for member in members], whole=True)
-        searched = {member.item for member in members}
-        active = members
-        for _ in range(_MOST_CHANGES):
-            trials = []
-            for member in active:
-                own = [(member, edit) for edit in self._edits(member)]
-                self.budget[0] -= len(own) * len(member.rows)
-                if self.budget[0] < 0:
-                    searched.discard(member.item)
-                else:
-                    trials += own
-            improved = self._take_best(trials) if trials else []
-            active = [member for member in improved if _failures(member.ranks)]
+        searched = self._members()
+        while active := [member for member in searched if member.untried]:
+            cells = self._next_cells(active)
+            searched = [member for member in searched if member in cells or not member.untried]
+            self._confirm(self._best_edits(cells))
         # The member is then run whole, as it would be from the mended file.
-        after = self._ranks([(member, member.edits) for member in members], whole=True)
-        return {
-            member.item: [edit.change for edit in member.edits] if _is_mended(old, new) else []
-            for member, old, new in zip(members, before, after, strict=True)
-            if member.item in searched
-        }
+        edited = [member for member in searched if member.edits]
+        variants = [_Variant(m.cases, edits) for m in edited for edits in ([], m.edits)]
+        verdicts = self._judge(variants, whole=True)
+        found: dict[int, list[Change]] = {member.item: [] for member in searched}
+        for member, old, new in zip(edited, verdicts[::2], verdicts[1::2], strict=True):
+            if _is_mended(old.ranks, new.ranks):
+                found[member.item] = [edit.change for edit in member.edits]
+        return found
 
-    def _take_best(self, trials: list[tuple[_Member, _Edit]]) -> list[_Member]:
-        """For each member, within the first column that helps, the edit that leaves least."""
-        best: dict[int, tuple[_Member, _Edit, Integers]] = {}
-        outcomes = self._ranks([(member, [*member.edits, edit]) for member, edit in trials])
-        for (member, edit), ranks in zip(trials, outcomes, strict=True):
-            _, rival, leading = best.get(member.item, (member, edit, member.ranks))
-            same_cell = (rival.change.column, rival.position) == (edit.change.column, edit.position)
-            if (
-                same_cell
-                and _no_worse(member.ranks, ranks)
-                and _failures(ranks) < _failures(leading)
-            ):
-                best[member.item] = (member, edit, ranks)
-        for member, edit, ranks in best.values():
+    def _members(self) -> list[_Member]:
+        spans = np.split(np.arange(len(self.cases)), self.cases.starts[1:])
+        verdicts = self._judge([_Variant(cases, []) for cases in spans])
+        members = [
+            _Member(int(self.cases.item[cases[0]]), cases, np.unique(governing), ranks)
+            for cases, (ranks, governing) in zip(spans, verdicts, strict=True)
+        ]
+        # A clause that looks across a member's cases may need some that do not govern.
+        reduced = [member for member in members if len(member.critical) < len(member.cases)]
+        verdicts = self._judge([_Variant(member.critical, []) for member in reduced])
+        for member, verdict in zip(reduced, verdicts, strict=True):
+            if not np.array_equal(verdict.ranks, member.ranks):
+                member.critical = member.cases
+        for member in members:
+            member.untried = list(self._edits(member))
+        return members
+
+    def _next_cells(self, members: list[_Member]) -> dict[_Member, list[list[_Edit]]]:
+        """Each member's next cell, or all its cells if that is little work, within the budget."""
+        work = sum(len(cell) * len(m.critical) for m in members for cell in m.untried)
+        cells = {}
+        for member in members:
+            own = member.untried if work <= _FEW_CASES else member.untried[:1]
+            cost = sum(map(len, own)) * len(member.critical)
+            if cost <= self.budget:
+                self.budget -= cost
+                cells[member] = list(own)
+        return cells
+
+    def _best_edits(
+        self, cells: dict[_Member, list[list[_Edit]]]
+    ) -> dict[_Member, tuple[_Edit, Integers]]:
+        """Each member's best edit, with its ranks. A cell that does not help is struck off."""
+        variants = [
+            _Variant(member.critical, [*member.edits, edit])
+            for member, own in cells.items()
+            for cell in own
+            for edit in cell
+        ]
+        verdicts, best = iter(self._judge(variants)), {}
+        for member, own in cells.items():
+            for cell in own:
+                ranks = np.stack([next(verdicts).ranks for _ in cell])
+                if member in best:
+                    continue
+                now = _failures(member.ranks)
+                left = np.where(_no_worse(member.ranks, ranks), _failures(ranks), now)
+                if left.min() < now:
+                    best[member] = cell[left.argmin()], ranks[left.argmin()]
+                else:
+                    member.untried.pop(0)
+        return best
+
+    def _confirm(self, best: dict[_Member, tuple[_Edit, Integers]]) -> None:
+        """Makes each edit that all the cases bear out. Otherwise its cell is tried on more."""
+        partial = [member for member in best if len(member.critical) < len(member.cases)]
+        variants = [_Variant(m.cases, [*m.edits, best[m][0]]) for m in partial]
+        on_all_cases = dict(zip(partial, self._judge(variants), strict=True))
+        for member, (edit, ranks) in best.items():
+            verdict = on_all_cases.get(member)
+            if verdict and not np.array_equal(verdict.ranks, ranks):
+                more = np.union1d(member.critical, verdict.governing[verdict.ranks != ranks])
+                member.critical = more if len(more) > len(member.critical) else member.cases
+                continue
             member.edits.append(edit)
             member.ranks = ranks
-        return [member for member, _, _ in best.values()]
+            member.untried = list(self._edits(member)) if len(member.edits) < _MOST_CHANGES else []
 
-    def _edits(self, member: _Member) -> Iterator[_Edit]:
+    def _edits(self, member: _Member) -> Iterator[list[_Edit]]:
+        """The edits of each cell that could mend one of the member's failures."""
         spec, system, rows = self.table.spec, self.dataset.system, self.table.rows
-        positions = self._origin[np.unique(self.cases.position[member.rows])]
+        positions = self._origin[np.unique(self.cases.position[member.cases])]
         done = {(edit.change.column, edit.position) for edit in member.edits}
-        for fix in spec.fixes:
+        for number, fix in enumerate(spec.fixes):
             column = spec.columns[fix.column]
             helps = [clause.id in fix.clauses for clause in self.clauses]
             failing = np.unique(positions[(member.ranks[:, helps] == Rank.FAIL).any(axis=1)])
@@ -117,7 +185,9 @@ class _Search:
                     continue
                 if column.entry.kind == "bars" and not (cell.unfilled and column.default is None):
                     now = Callout("none") if cell.unfilled else cell.labels[int(cell.values)]
-                    options: list[Any] = other_callouts(fix, column, now, system)
+                    if (number, now) not in self._candidates:
+                        self._candidates[number, now] = other_callouts(fix, column, now, system)
+                    options = self._candidates[number, now]
                     old = now.text
                 elif not cell.unfilled:
                     options = larger_values(fix, column, float(cell.values), system)
@@ -126,32 +196,48 @@ class _Search:
                     )
                 else:
                     continue
-                for value, text in options:
-                    change = Change(fix.column, zone if by_zone else "", old, text, column.title)
-                    yield _Edit(target, value, change)
+                where = zone if by_zone else ""
+                if options:
+                    yield [
+                        _Edit(target, value, Change(fix.column, where, old, text, column.title))
+                        for value, text in options
+                    ]
 
-    def _ranks(
-        self, variants: list[tuple[_Member, list[_Edit]]], whole: bool = False
-    ) -> list[Integers]:
-        """Each variant's rank under each clause: for each schedule row, or for the whole member."""
-        sizes = [len(member.rows) for member, _ in variants]
-        rows = self.cases.take(np.concatenate([member.rows for member, _ in variants]))
-        starts = np.cumsum([0, *sizes])
+    def _judge(self, variants: list[_Variant], whole: bool = False) -> list[_Verdict]:
+        """Each variant under each clause: for each schedule row, or for the whole member."""
+        verdicts: list[_Verdict] = []
+        batch, size = [], 0
+        for variant in variants:
+            batch.append(variant)
+            size += len(variant.cases)
+            if size >= _CASES_AT_ONCE or variant is variants[-1]:
+                verdicts += self._judge_batch(batch, whole)
+                batch, size = [], 0
+        return verdicts
+
+    def _judge_batch(self, variants: list[_Variant], whole: bool) -> list[_Verdict]:
+        cases = np.concatenate([variant.cases for variant in variants])
+        rows = self.cases.take(cases)
+        starts = np.cumsum([0, *(len(variant.cases) for variant in variants)])
         opens = (
             np.zeros(len(rows), dtype=bool) if whole else np.diff(rows.position, prepend=-1) != 0
         )
         opens[starts[:-1]] = True
-        rows = replace(
-            self._edited(rows, starts, [edits for _, edits in variants]), item=np.cumsum(opens) - 1
-        )
+        rows = self._edited(rows, starts, [variant.edits for variant in variants])
         rows, _ = reject_contradictions(
-            rows, self.table.spec, self.dataset.pack, self.dataset.sheets
+            replace(rows, item=np.cumsum(opens) - 1),
+            self.table.spec,
+            self.dataset.pack,
+            self.dataset.sheets,
         )
         frame = self.dataset.frame(self.table.spec.name, rows)
         ranks = np.zeros((len(rows.starts), len(self.clauses)), dtype=np.int8)
+        governing = np.zeros(ranks.shape, dtype=np.intp)
         for number, clause in enumerate(self.clauses):
-            ranks[:, number] = judge(clause, frame).rank
-        return np.split(ranks, rows.item[starts[1:-1]])
+            outcome = judge(clause, frame)
+            ranks[:, number], governing[:, number] = outcome.rank, cases[outcome.row]
+        bounds = [*rows.item[starts[:-1]].tolist(), len(ranks)]
+        return [_Verdict(ranks[a:b], governing[a:b]) for a, b in pairwise(bounds)]
 
     def _edited(self, rows: Rows, starts: Integers, edits: list[list[_Edit]]) -> Rows:
         chosen: dict[str, tuple[Floats, list[Any]]] = {}
@@ -188,14 +274,15 @@ def _origins(table: Table) -> Integers:
     return first_rows(written)[written]
 
 
-def _failures(ranks: Integers) -> int:
-    return int(np.count_nonzero(ranks == Rank.FAIL))
+def _failures(ranks: Integers) -> Integers:
+    """How many there are, in one variant's ranks or in each of a stack of them."""
+    return np.asarray((ranks == Rank.FAIL).sum(axis=(-2, -1)))
 
 
-def _no_worse(old: Integers, new: Integers) -> bool:
+def _no_worse(old: Integers, new: Integers) -> Mask:
     """Nothing newly fails, and no failure is merely hidden behind a gap."""
-    return bool(((new <= Rank.PASS) | (new == old)).all())
+    return np.asarray(((new <= Rank.PASS) | (new == old)).all(axis=(-2, -1)))
 
 
 def _is_mended(old: Integers, new: Integers) -> bool:
-    return not _failures(new) and _no_worse(old, new)
+    return bool(not _failures(new) and _no_worse(old, new))
