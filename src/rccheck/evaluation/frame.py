@@ -74,12 +74,19 @@ class Frame:
     def __init__(self, spec: TableSpec, rows: Rows, tables: Tables) -> None:
         self.spec, self.rows, self.tables, self.pool = spec, rows, tables, tables.pool
         self._known: dict[Any, Value] = {}
+        self._conditions: dict[Node, Value] = {}
         self._lengths: dict[str, int] = {}
 
     def value(self, node: Node) -> Value:
         """A formula's value for every case of these rows."""
+        if node in self._conditions:
+            return self._conditions[node]
         with np.errstate(all="ignore"):
-            return evaluate(node, self)
+            value = evaluate(node, self)
+        # Each guess, and each figure that must be used, asks again which branches were taken.
+        if node.type.kind == "truth":
+            self._conditions[node] = value
+        return value
 
     def by_row(self, node: Node) -> Floats:
         """One value a row: that of its first case."""

@@ -12,6 +12,24 @@ NOWHERE: Mask = np.zeros((), dtype=bool)
 EVERYWHERE: Mask = np.ones((), dtype=bool)
 
 
+def _either(first: Mask, second: Mask) -> Mask:
+    """`first | second`. NumPy is slow to join a single truth to an array of them."""
+    if first.ndim == 0:
+        return EVERYWHERE if first else second
+    if second.ndim == 0:
+        return EVERYWHERE if second else first
+    return first | second
+
+
+def _both(first: Mask, second: Mask) -> Mask:
+    """`first & second`, likewise."""
+    if first.ndim == 0:
+        return second if first else NOWHERE
+    if second.ndim == 0:
+        return first if second else NOWHERE
+    return first & second
+
+
 def in_any_case(cases: Mask, frame: Frame) -> Mask:
     """For each row, whether the mask holds in any of its cases."""
     return np.broadcast_to(cases.any(axis=tuple(range(cases.ndim - 1))), len(frame.rows))
@@ -28,7 +46,7 @@ def may_apply(check: Check, frame: Frame) -> Mask:
     applies = EVERYWHERE
     for condition in check.when:
         if applies.any():
-            applies = applies & (frame.value(condition).array != 0)
+            applies = _both(applies, frame.value(condition).array != 0)
     return applies
 
 
@@ -45,11 +63,11 @@ class Usage:
             return in_any_case(NOWHERE, self.frame)
         used = NOWHERE
         for condition in check.when:
-            used = used | self.of(condition)
+            used = _either(used, self.of(condition))
         applies = may_apply(check, self.frame)
         if applies.any():
             for node in check.nodes[len(check.when) :]:
-                used = used | (applies & self.of(node))
+                used = _either(used, _both(applies, self.of(node)))
         return in_any_case(used, self.frame)
 
     def of(self, node: Node) -> Mask:
@@ -64,7 +82,7 @@ class Usage:
             return self._of_branches(node)
         used = NOWHERE
         for arg in node.args:
-            used = used | self.of(arg)
+            used = _either(used, self.of(arg))
         return self._moved(used, node) if used.ndim else used
 
     def _of_name(self, named: Definition) -> Mask:
@@ -81,12 +99,14 @@ class Usage:
         used = self.of(condition)
         if used.all():
             return EVERYWHERE
+        if not any(self.figure in named_in(branch) for branch in branches):
+            return used
         truth = self.frame.value(condition).array
         # The value of the condition under which each branch is passed over.
         skipped_at = {"and": [0], "or": [1]}.get(node.op, [0, 1])
         for branch, value in zip(branches, skipped_at, strict=True):
-            if (taken := truth != value).any():
-                used = used | (taken & self.of(branch))
+            if self.figure in named_in(branch) and (taken := truth != value).any():
+                used = _either(used, _both(taken, self.of(branch)))
         return used if used.any() else NOWHERE
 
     def _moved(self, used: Mask, node: Node) -> Mask:

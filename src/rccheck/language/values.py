@@ -123,6 +123,7 @@ def compare(op: str, left: Floats, right: Floats, exact: bool = False) -> Floats
         op, left, right = op.replace(">", "<"), right, left
     difference = left - right
     # The smaller side sets the slack, so that nothing finite is "at" an infinite limit.
+    exact = exact or _is_zero(left) or _is_zero(right)
     slack = 0.0 if exact else TOLERANCE * np.minimum(np.abs(left), np.abs(right))
     if op == "<":
         holds = difference < -slack
@@ -132,6 +133,10 @@ def compare(op: str, left: Floats, right: Floats, exact: bool = False) -> Floats
         holds = (np.abs(difference) <= slack) == (op == "==")
     missing = np.isnan(difference)
     return np.where(missing, NAN, holds) if missing.any() else holds.astype(np.float64)
+
+
+def _is_zero(array: Floats) -> bool:
+    return array.ndim == 0 and bool(array == 0)
 
 
 class Pool:
