@@ -8,10 +8,11 @@ from typing import Any
 from rccheck.concrete.library import CONCRETE
 from rccheck.programs.catalogue import catalogue
 from rccheck.report.render.rule_text import doubt, one_line, requirements
-from rccheck.rulebook.book import ANY_TABLE, Placed, Rulebook, load_rulebook
+from rccheck.rulebook.book import Rulebook, load_rulebook
 from rccheck.rulebook.codes import acceptances, codes, default_code, find_acceptance
 from rccheck.rulebook.combinations import combination_set
 from rccheck.rulebook.compiler import compile_pack
+from rccheck.rulebook.layers import ANY_TABLE, Placed
 from rccheck.rulebook.lookups import Lookup
 from rccheck.rulebook.pack import Clause, ColumnSpec, Pack, Quantity, TableSpec
 from rccheck.rulebook.schemas import declare_tables

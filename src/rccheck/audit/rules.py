@@ -8,12 +8,13 @@ from pathlib import Path
 from rccheck.concrete.library import CONCRETE
 from rccheck.errors import CheckError, did_you_mean
 from rccheck.project.file import Project
-from rccheck.rulebook.book import Rulebook, lay_over, load_rulebook, rule_documents
+from rccheck.rulebook.book import Rulebook, load_rulebook, rule_documents
 from rccheck.rulebook.cell_kinds import check_cell_kinds
 from rccheck.rulebook.codes import Code, find_acceptance, find_code
 from rccheck.rulebook.combinations import CombinationSet, LoadOptions, combination_set
 from rccheck.rulebook.compiler import compile_pack
 from rccheck.rulebook.documents import Document, Place
+from rccheck.rulebook.layers import lay_over
 from rccheck.rulebook.pack import Pack
 from rccheck.rulebook.rule_file import ParameterEntry, RuleFile
 from rccheck.rulebook.users_rules import check_users_pack

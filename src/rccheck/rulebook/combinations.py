@@ -13,11 +13,12 @@ from rccheck.errors import CheckError, did_you_mean, listed
 from rccheck.language.library import Function
 from rccheck.language.tree import ANY, ExpressionError
 from rccheck.language.values import Pool
-from rccheck.rulebook.book import Placed, Rulebook, overlaid
+from rccheck.rulebook.book import Rulebook
 from rccheck.rulebook.combination_formula import MOST_COMBINATIONS, Factors, expand
 from rccheck.rulebook.constants import constant
 from rccheck.rulebook.directions import cases_across
 from rccheck.rulebook.documents import Document, Place
+from rccheck.rulebook.layers import Placed, overlaid
 from rccheck.rulebook.load_entries import CombinationSetEntry, LoadOptionEntry, LoadTypeEntry
 from rccheck.units import format_number
 

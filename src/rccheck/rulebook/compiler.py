@@ -8,12 +8,13 @@ from fnmatch import fnmatchcase
 from rccheck.errors import CheckError, did_you_mean
 from rccheck.language.library import Library
 from rccheck.language.tree import TRUTH, Node
-from rccheck.rulebook.book import Placed, Rulebook
+from rccheck.rulebook.book import Rulebook
 from rccheck.rulebook.cell_kinds import check_cell_kinds, give_library_types
 from rccheck.rulebook.combinations import CombinationSet, Envelope, combination_set
 from rccheck.rulebook.constants import compile_formula
 from rccheck.rulebook.documents import Place
 from rccheck.rulebook.input_rules import check_tables_named, compile_input_rules
+from rccheck.rulebook.layers import Placed
 from rccheck.rulebook.pack import Check, Clause, Figures, Pack, Quantity
 from rccheck.rulebook.rule_file import ClauseEntry, Consequence
 from rccheck.rulebook.schemas import (

@@ -6,7 +6,7 @@ from typing import Any
 
 from rccheck.errors import did_you_mean
 from rccheck.language.tree import TRUTH, Definition, Node
-from rccheck.rulebook.book import Placed, Rulebook
+from rccheck.rulebook.book import Rulebook
 from rccheck.rulebook.constants import compile_formula
 from rccheck.rulebook.input_entries import (
     AllowanceEntry,
@@ -15,6 +15,7 @@ from rccheck.rulebook.input_entries import (
     QuestionEntry,
     SaidTwiceEntry,
 )
+from rccheck.rulebook.layers import Placed
 from rccheck.rulebook.pack import (
     Allowance,
     Check,

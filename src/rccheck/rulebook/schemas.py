@@ -2,15 +2,19 @@
 
 from rccheck.errors import did_you_mean
 from rccheck.language.tree import NUMBER, TEXT, TRUTH, Type
-from rccheck.rulebook.book import Rulebook, overlaid
+from rccheck.rulebook.book import Rulebook
 from rccheck.rulebook.constants import compile_formula, constant
 from rccheck.rulebook.documents import Place
+from rccheck.rulebook.layers import overlaid
 from rccheck.rulebook.pack import Axis, ColumnSpec, Constraint, TableSpec
 from rccheck.rulebook.scope import TableScope
 from rccheck.rulebook.table_entries import ColumnEntry, RoleEntry, TableEntry
 from rccheck.units import System
 
 _BOUNDS: dict[object, tuple[float, float]] = {}
+
+# What a table takes from one that it includes.
+_LENT = ("columns", "compounds", "constraints", "links")
 
 
 def known_table(book: Rulebook, name: str, place: Place) -> TableEntry:
@@ -61,13 +65,8 @@ def _with_included(book: Rulebook, name: str, including: tuple[str, ...] = ()) -
         if other in including:
             raise placed.at("include").error("These tables include each other.")
         shared = _with_included(book, other, (*including, name))
-        base = TableEntry.model_construct(
-            columns=shared.columns,
-            compounds=shared.compounds,
-            constraints=shared.constraints,
-            links=shared.links,
-        )
-        entry = overlaid(base, entry)
+        lent = {key: getattr(shared, key) for key in _LENT}
+        entry = overlaid(TableEntry().model_copy(update=lent), entry)
     return entry
 
 

@@ -6,8 +6,9 @@ from typing import Any
 from rccheck.errors import did_you_mean
 from rccheck.language.library import Function
 from rccheck.language.tree import NUMBER, TEXT, TRUTH, Definition, Node, Type
-from rccheck.rulebook.book import ANY_TABLE, Placed, Rulebook
+from rccheck.rulebook.book import Rulebook
 from rccheck.rulebook.constants import Constants, compile_formula
+from rccheck.rulebook.layers import ANY_TABLE, Placed
 from rccheck.rulebook.links import compile_role, refuse_cases, through_role
 from rccheck.rulebook.lookups import compile_lookup
 from rccheck.rulebook.pack import GroupStep, Quantity, Role, TableSpec

@@ -1,9 +1,10 @@
 """Finds the slips in a user's rules that would not stop them compiling."""
 
 from rccheck.errors import CheckError, did_you_mean
-from rccheck.rulebook.book import ANY_TABLE, Rulebook
+from rccheck.rulebook.book import Rulebook
 from rccheck.rulebook.codes import parsed
 from rccheck.rulebook.combinations import combination_set
+from rccheck.rulebook.layers import ANY_TABLE
 from rccheck.rulebook.schemas import known_table
 from rccheck.rulebook.scope import PackScope, TableScope
 

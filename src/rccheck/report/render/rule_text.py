@@ -5,7 +5,7 @@ from typing import Any
 
 from rccheck.language.tree import Definition
 from rccheck.report.render.terminal import Line
-from rccheck.rulebook.book import ANY_TABLE
+from rccheck.rulebook.layers import ANY_TABLE
 from rccheck.rulebook.lookups import Lookup
 from rccheck.rulebook.pack import Clause, ColumnSpec, Pack, Quantity
 
