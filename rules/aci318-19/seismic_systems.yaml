@@ -33,11 +33,11 @@ clauses:
     title: Seismic system in design categories D to F
     reference: §18.2.1
     severity: doubt
-    when: high_seismic and not (is_special or is_gravity or is_intermediate)
+    when: given(seismic_category) and not (is_special or is_gravity or is_intermediate)
     require:
-      - require: seismic_marked
+      - require: seismic_marked or not high_seismic
         message: Nothing says whether it is part of the system that resists earthquakes
-      - require: not is_ordinary
+      - require: not (is_ordinary and high_seismic)
         message: An ordinary member has no place in design categories D to F
     advice: give special or gravity under seismic_system
 
