@@ -18,7 +18,7 @@ examples:
       note: Ve has the gravity shear in it, and is on the clear span.
     - {expect: pass, case: "bottom face, beyond the ends", value: 683.84 / 24 + 24 - 2 * 4, limit: 0.75 * (43.51 + 0.6 * 60 * 21.5 / 10)}
     - {given: {end_length: 72}, expect: pass, values: {Ve_beyond: 683.84 / 24 + 24 - 2 * 6}}
-    - {given: {end_length: 200, stirrups: none}, expect: pass, values: {rest_from: 144}}
+    - {given: {end_length: 200, stirrups: "#4@48", w_gravity: 5}, expect: pass, values: {rest_from: 144}}
     - {given: {stirrups: none}, expect: fail, values: {Vs_at_widest: 0}}
     - {given: {end_stirrups: none}, expect: fail, limit: 0}
     - {given: {w_gravity: 2.37}, expect: pass, values: {Vc_end: 0}, note: The sway gives 28.49 kips and gravity 28.44.}
@@ -37,9 +37,9 @@ examples:
     - {given: {end_stirrups: "#3@5", legs: 2, fyt: 100000}, expect: pass, limit: 0.75 * 0.22 * 80 * 21.5 / 5}
     - {given: {end_stirrups: "#3@5", legs: 2, fyt: 80000, seismic_system: gravity}, expect: fail, limit: 0.75 * 0.22 * 60 * 21.5 / 5}
     - {given: {fy: 80000}, expect: pass, values: {Ve: (508.54 + 388.76) / 24 + 24}}
-    - {without: w_gravity, expect: incomplete}
-    - {without: span, expect: incomplete}
-    - {without: top_bars, expect: incomplete}
+    - {without: [w_gravity], expect: incomplete}
+    - {without: [span], expect: incomplete}
+    - {without: [top_bars], expect: incomplete}
     - {given: {w_dead: 2, w_live: 1}, in_full: true, expect: incomplete, note: w_gravity is less than 1.2 D.}
     - {given: {w_dead: 1.65, w_live: 0.1}, in_full: true, expect: pass}
     - {given: {end_stirrups: "#3@5", legs: 2, Vu: 80, w_gravity: 0.5}, expect: fail, value: 80, limit: 0.75 * (43.51 + 56.76)}
@@ -59,11 +59,11 @@ examples:
     - {rows: [{zone: mid, top_bars: "2#8"}, {zone: left}], expect: pass, values: {V_hogging_right: 683.84 / 24}}
     - {rows: [{zone: null}, {zone: left, top_bars: "5#8"}], expect: pass, values: {V_hogging_right: (388.25 + 295.6) / 24}}
     - {rows: [{zone: mid}], expect: incomplete}
-    - without: end_stirrups
+    - without: [end_stirrups]
       given: {stirrups: "#4: 1@2, 12@4, 4@6, R@10"}
       expect: pass
       values: {Ve_beyond: 683.84 / 24 + 24 - 2 * 74 / 12, Vs_end: 4 * 43.51}
-    - without: end_stirrups
+    - without: [end_stirrups]
       given: {stirrups: "#4: 1@2, 12@4, 4@9, R@10", w_gravity: 4}
       expect: pass
       value: 683.84 / 24 + 48 - 4 * 4
@@ -77,7 +77,7 @@ examples:
     - {given: {seismic_system: gravity, elastic_at_drift: "yes"}, expect: not_applicable}
     - {given: {seismic_system: ordinary}, expect: not_applicable}
     - units: si
-      given: {legs: 2}
+      given: {legs: 2, end_stirrups: T12@125}
       expect: pass
       value: (506.71 + 385.81) / 7 + 30 * 7 / 2 - 30 * 1.2
       limit: 0.75 * (0.17 * sqrt(28) * 400 + 50 * pi / 250 * 420) * 537.5 / 1000

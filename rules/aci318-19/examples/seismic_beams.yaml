@@ -13,10 +13,10 @@ examples:
     - {given: {b: 8, h: 24}, expect: pass, case: width, limit: 7.2}
     - {given: {b: 9, h: 40, span: 30}, expect: fail, limit: 10}
     - {given: {span: 7}, expect: fail, ratio: 4 * 21.5 / 84}
-    - {without: span, expect: incomplete}
+    - {without: [span], expect: incomplete}
     - {given: {support: cantilever}, expect: incomplete}
     - {given: {seismic_system: intermediate}, expect: not_applicable}
-    - {without: seismic_system, given: {special_seismic: "yes"}, expect: pass}
+    - {without: [seismic_system], given: {special_seismic: "yes"}, expect: pass}
     - {given: {special_seismic: "yes"}, expect: pass}
     - {given: {special_seismic: "no"}, expect: incomplete, note: The two columns contradict each other.}
     - {units: si, given: {b: 240, h: 900}, expect: fail, limit: 250}
@@ -32,7 +32,7 @@ examples:
     - {given: {top_bars: none, seismic_system: ordinary}, expect: fail, value: 0}
     - {given: {top_bars: "2#5", seismic_system: ordinary}, expect: pass, ratio: 1 / 4}
     - {given: {bottom_bars: none, seismic_system: ordinary, support: cantilever}, expect: not_applicable}
-    - {without: top_bars, expect: incomplete}
+    - {without: [top_bars], expect: incomplete}
     - {given: {top_bars: "6#11"}, expect: fail, value: 9.36 / (16 * 21.295), limit: 0.025}
     - {given: {top_bars: "5#11"}, expect: pass, limit: 0.025}
     - {given: {top_bars: "5#11", fy: 80000}, expect: fail, limit: 0.02}
@@ -68,7 +68,7 @@ examples:
 
   seismic.beam_hoop_spacing:
     - {given: {stirrups: "#4@8"}, expect: pass, value: 5, limit: 21.5 / 4}
-    - {without: end_stirrups, expect: fail, value: 10, limit: 21.5 / 4}
+    - {without: [end_stirrups], expect: fail, value: 10, limit: 21.5 / 4}
     - {given: {end_stirrups: null}, expect: fail, value: 10}
     - {given: {bottom_bars: "2#8+1#6"}, expect: fail, limit: 6 * 0.75}
     - {given: {fy: 80000}, expect: pass, value: 5, limit: 5}
@@ -77,21 +77,21 @@ examples:
     - {given: {stirrups: none}, expect: fail}
     - {given: {end_stirrups: none}, expect: fail}
     - {given: {closed_stirrups: "no"}, expect: fail}
-    - {without: stirrups, expect: incomplete}
+    - {without: [stirrups], expect: incomplete}
     - {given: {end_length: 47}, expect: fail, limit: 48}
     - {given: {end_length: 48}, expect: pass}
     - {in_full: true, expect: pass, asks: end_length}
-    - {without: end_stirrups, given: {stirrups: "#4: 1@2, 10@5, R@10"}, in_full: true, expect: pass, values: {s_end: 5}}
-    - {without: end_stirrups, given: {stirrups: "#4: 1@2, 9@5, R@10"}, expect: fail, value: 10, note: The run stops 1 in short of 2h.}
-    - {without: end_stirrups, given: {stirrups: "#4: 1@2, 12@4, 4@8, R@10"}, expect: pass, values: {s_end: 4}}
-    - {without: end_stirrups, given: {stirrups: "#4: 1@3, 10@5, R@10"}, expect: fail, value: 3, limit: 2}
-    - without: end_stirrups
+    - {without: [end_stirrups], given: {stirrups: "#4: 1@2, 10@5, R@10"}, in_full: true, expect: pass, values: {s_end: 5}}
+    - {without: [end_stirrups], given: {stirrups: "#4: 1@2, 9@5, R@10"}, expect: fail, value: 10, note: The run stops 1 in short of 2h.}
+    - {without: [end_stirrups], given: {stirrups: "#4: 1@2, 12@4, 4@8, R@10"}, expect: pass, values: {s_end: 4}}
+    - {without: [end_stirrups], given: {stirrups: "#4: 1@3, 10@5, R@10"}, expect: fail, value: 3, limit: 2}
+    - without: [end_stirrups]
       given: {stirrups: "#4: 1@2, 9@5, R@10", span: 10}
       rows: [{zone: left}, {zone: mid}, {zone: right}]
       expect: fail
       value: 10
       note: The run covers the end zone, but not 2h.
-    - without: end_stirrups
+    - without: [end_stirrups]
       rows: [{zone: left, stirrups: "#4@4"}, {zone: mid, stirrups: "#4@6"}, {zone: right, stirrups: "#4@5"}]
       expect: pass
       value: 5
@@ -99,25 +99,25 @@ examples:
     - {given: {seismic_system: intermediate, h: 60, top_bars: "3#11", bottom_bars: "3#11", end_stirrups: "#3@10"}, expect: fail, limit: 24 * 0.375}
     - {given: {seismic_system: intermediate, h: 60, top_bars: "3#14", bottom_bars: "3#14", end_stirrups: "#5@13"}, expect: fail, limit: 12}
     - {given: {seismic_system: intermediate, end_stirrups: "#4@6"}, expect: fail, limit: 21.5 / 4}
-    - {without: end_stirrups, given: {seismic_system: gravity}, expect: pass, limit: 21.5 / 2}
+    - {without: [end_stirrups], given: {seismic_system: gravity}, expect: pass, limit: 21.5 / 2}
     - {given: {seismic_system: gravity, end_stirrups: "#4@12"}, expect: fail, value: 12}
     - {given: {seismic_system: gravity, Pu: 153}, expect: pass, note: A tenth of Ag f'c is 153.6 kips.}
     - {given: {seismic_system: gravity, Pu: 154, bottom_bars: "3#7"}, expect: fail, limit: 6 * 0.875}
     - {given: {seismic_system: ordinary}, expect: not_applicable}
     - {units: si, given: {stirrups: T10@200}, expect: pass, limit: 537.5 / 4}
     - {units: si, given: {h: 900, top_bars: 4T28, bottom_bars: 3T28, end_stirrups: T10@160}, expect: fail, limit: 150}
-    - {units: si, without: end_stirrups, given: {stirrups: "T10: 1@60, 10@125, R@250"}, expect: fail, limit: 50}
+    - {units: si, without: [end_stirrups], given: {stirrups: "T10: 1@60, 10@125, R@250"}, expect: fail, limit: 50}
     - {units: si, given: {seismic_system: IMF, h: 1500, top_bars: 3T40, bottom_bars: 3T40, end_stirrups: T16@310}, expect: fail, limit: 300}
     - {units: si, in_full: true, expect: pass, asks: end_length}
 
   seismic.beam_bar_support:
     - {expect: pass, value: 2 * 11 / 3, limit: 14}
     - {given: {legs: 2}, expect: fail, value: 2, limit: 3}
-    - {without: legs, expect: incomplete}
-    - {without: legs, given: {end_stirrups: "4L-#4@5"}, expect: pass, value: 11 / 2}
-    - {without: legs, given: {stirrups: "3L-#4@10"}, expect: pass, value: 2 * 11 / 3}
-    - {without: legs, given: {top_bars: "2#9", bottom_bars: "2#8"}, expect: pass, value: 11}
-    - {without: legs, given: {b: 20, top_bars: "2#9", bottom_bars: "2#8"}, expect: incomplete}
+    - {without: [legs], expect: incomplete}
+    - {without: [legs], given: {end_stirrups: "4L-#4@5"}, expect: pass, value: 11 / 2}
+    - {without: [legs], given: {stirrups: "3L-#4@10"}, expect: pass, value: 2 * 11 / 3}
+    - {without: [legs], given: {top_bars: "2#9", bottom_bars: "2#8"}, expect: pass, value: 11}
+    - {without: [legs], given: {b: 20, top_bars: "2#9", bottom_bars: "2#8"}, expect: incomplete}
     - {given: {legs: 2, b: 20, top_bars: "2#9", bottom_bars: "2#8"}, expect: fail, value: 15}
     - {given: {legs: 3, b: 20, top_bars: "2#9", bottom_bars: "2#8"}, expect: fail, value: 15, values: {end_legs: 2}}
     - {given: {legs: 1, top_bars: "2#9", bottom_bars: "2#8"}, expect: fail, value: 1}

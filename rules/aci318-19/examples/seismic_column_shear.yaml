@@ -14,10 +14,10 @@ examples:
       value: 2 * 867.9 / 12
       limit: 0.75 * ((2 * sqrt(4000) + 400000 / (6 * 576)) * 24 * 21.436 / 1000 + 0.8 * 60 * 21.436 / 6)
       values: {Mn_at_Pu: 788.6, Mpr_at_Pu: 867.9}
-    - {given: {Pu: 114}, expect: pass, value: 2 * 750.2 / 12, limit: 0.75 * 257.23, note: Ag f'c / 20 is 115.2 kips.}
+    - {given: {Pu: 114, ties: "#4@4"}, expect: pass, value: 2 * 750.2 / 12, limit: 0.75 * 257.23, note: Ag f'c / 20 is 115.2 kips.}
     - {given: {Pu: 116}, expect: pass, values: {Vc_end: (2 * sqrt(4000) + 116000 / (6 * 576)) * 24 * 21.436 / 1000}}
     - {given: {Pu: 1400}, expect: pass, value: 2 * 796.0 / 12, values: {vc_sway: 5 * sqrt(4000)}}
-    - given: {Pu: 1400, Pu_min: 100, height: 9}
+    - given: {Pu: 1400, Pu_min: 100, height: 9, ties: "#4@4"}
       expect: fail
       value: 2 * 933.8 / 9
       limit: 0.75 * 257.23
@@ -33,7 +33,7 @@ examples:
     - {given: {height: 4, Ve_limit: 150}, expect: pass, limit: 0.6 * (124.62 + 257.23)}
     - {given: {height: 5, Ve_limit: 150, Vuy: 170}, expect: pass, value: 170}
     - {given: {height: 5, Ve_limit: 180, seismic_system: gravity}, expect: pass, limit: 0.75 * (124.62 + 171.49)}
-    - without: legs
+    - without: [legs]
       given: {b: 16, bars: "10#9", bars_b: 3, legs_h: 3, legs_b: 4}
       expect: pass
       case: h direction, beyond the ends
@@ -41,13 +41,13 @@ examples:
       values: {opposite(M_hinge): 436.28}
     - {without: [b, h], given: {diameter: 24, bars: "8#9"}, expect: pass, value: 2 * 520.42 / 12, values: {Mn_at_Pu: 484.5, Mpr_at_Pu: 520.42}}
     - {without: [b, h], given: {diameter: 24, bars: "8#9", Ve_limit: 50}, expect: pass, values: {Mn_peak: 488.35, Vs_end: 0.4 * 60 * 19.2 / 4}}
-    - {without: height, expect: incomplete}
-    - {without: Pu, expect: incomplete}
+    - {without: [height], expect: incomplete}
+    - {without: [Pu], expect: incomplete}
     - {given: {bars: "4#11+8#9"}, expect: incomplete}
     - {given: {seismic_system: intermediate, Pu: 100}, expect: pass, value: 2 * 641.5 / 12, values: {Vc_end: 79.96}}
     - {given: {seismic_system: gravity, elastic_at_drift: "yes"}, expect: pass, value: 2 * 867.9 / 12}
     - {given: {seismic_system: ordinary, height: 10}, expect: pass, value: 2 * 788.6 / 10}
     - {given: {seismic_system: ordinary, height: 10.1}, expect: not_applicable}
-    - {without: height, given: {seismic_system: ordinary}, expect: incomplete}
+    - {without: [height], given: {seismic_system: ordinary}, expect: incomplete}
     - {units: si, expect: pass, value: 2 * 1012.5 / 3}
     - {units: si, given: {Pu: 400, end_ties: T10@100}, expect: fail, value: 2 * 803.8 / 3, limit: 0.75 * pi * 420 * 535.5 / 1000}

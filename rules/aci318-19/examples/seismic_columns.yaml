@@ -37,10 +37,10 @@ examples:
       expect: pass
       value: 1.25 * 3 / 40 * 60000 / sqrt(4000) * 1.41 * 1.41 / (18.59 / 12 + 40 * 0.4 / (6 * 7))
       limit: 108
-      without: height
+      without: [height]
       rows: [{height: 18}]
     - {without: [b, h], given: {diameter: 24, bars: "8#9"}, expect: pass, values: {Ktr_column: 40 * 0.4 / (6 * 8)}}
-    - {without: height, expect: incomplete}
+    - {without: [height], expect: incomplete}
     - {given: {seismic_system: gravity, elastic_at_drift: "yes"}, expect: not_applicable}
     - {units: si, expect: pass, value: 1.25 * 420 / (1.1 * sqrt(28)) * 25 / 2.5}
     - {units: si, given: {height: 1.8}, expect: fail, limit: 900}
@@ -58,17 +58,17 @@ examples:
     - {given: {ties: "#4@6.5"}, expect: fail, case: beyond the ends, limit: 6}
     - {given: {ties: "#4@12", height: 4}, expect: pass, note: The two end lengths meet.}
     - {given: {ties: "#4@12", height: 4.1}, expect: fail}
-    - {without: legs, expect: incomplete}
-    - {without: legs, given: {bars: "4#11"}, expect: pass, values: {hx: 18.59}}
-    - {without: legs, given: {end_ties: "4L-#4@4"}, expect: pass, values: {hx: 18.872 / 3}}
-    - {without: legs, given: {ties: "3L-#4@6"}, expect: pass, values: {hx: 2 * 18.872 / 3}}
+    - {without: [legs], expect: incomplete}
+    - {without: [legs], given: {bars: "4#11"}, expect: pass, values: {hx: 18.59}}
+    - {without: [legs], given: {end_ties: "4L-#4@4"}, expect: pass, values: {hx: 18.872 / 3}}
+    - {without: [legs], given: {ties: "3L-#4@6"}, expect: pass, values: {hx: 2 * 18.872 / 3}}
     - {without: [b, h, legs], given: {diameter: 24, bars: "8#9"}, expect: pass, values: {hx: 18.872 * sin(pi / 8)}}
     - {given: {end_ties: none}, expect: fail}
     - {given: {bars: "12#11", end_ties: "#3@4"}, expect: fail, value: 0.375, limit: 0.5}
     - {given: {end_length: 23}, expect: fail, limit: 24}
     - {given: {end_length: 24, height: 15}, expect: fail, limit: 30}
-    - {without: end_ties, given: {ties: "#4: 1@2, 6@4, R@6"}, expect: pass, values: {s_end: 4}}
-    - {without: end_ties, given: {ties: "#4: 1@2, 5@4, R@6", legs: 3}, expect: fail, value: 6}
+    - {without: [end_ties], given: {ties: "#4: 1@2, 6@4, R@6"}, expect: pass, values: {s_end: 4}}
+    - {without: [end_ties], given: {ties: "#4: 1@2, 5@4, R@6", legs: 3}, expect: fail, value: 6}
     - {given: {seismic_system: intermediate, end_ties: "#3@9", ties: "#3@10"}, expect: fail, limit: 8, note: Not 318-14's 24 dbt and 12 in.}
     - {given: {seismic_system: intermediate, end_ties: "#3@8", bars: "12#7"}, expect: fail, limit: 7}
     - {given: {seismic_system: intermediate, end_ties: "#3@8", b: 14}, expect: fail, limit: 7}
@@ -78,7 +78,7 @@ examples:
     - {given: {seismic_system: intermediate, ties: "#4@10"}, expect: pass}
     - {given: {seismic_system: intermediate, end_length: 24, height: 15}, expect: fail, limit: 30, note: A sixth of the height counts here too.}
     - {given: {seismic_system: intermediate, end_length: 17, height: 8, b: 16, h: 16}, expect: fail, limit: 18}
-    - {without: end_ties, given: {seismic_system: intermediate, ties: "#4: 1@5, 4@8, R@10"}, expect: fail, value: 5, limit: 4}
+    - {without: [end_ties], given: {seismic_system: intermediate, ties: "#4: 1@5, 4@8, R@10"}, expect: fail, value: 5, limit: 4}
     - {without: [b, h, end_ties], given: {seismic_system: intermediate, diameter: 24, tie_type: spiral, ties: "#4@3"}, expect: pass, limit: 9.6}
     - {given: {seismic_system: gravity, b: 15}, expect: fail, limit: 15 / 4}
     - {given: {seismic_system: gravity, b: 15, elastic_at_drift: "yes"}, expect: pass, case: whole height, limit: 6}

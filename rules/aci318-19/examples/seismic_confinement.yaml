@@ -21,15 +21,15 @@ examples:
     - {given: {fc: 10000, Pu: 1720}, expect: fail, limit: 0.3 * (576 / 441 - 1) * 10 / 60 * 4 * 21}
     - {given: {end_ties: "#3@4", fyt: 100000}, expect: pass, limit: 0.3 * (576 / 441 - 1) * 4 / 100 * 4 * 21, note: Not capped at Grade 60.}
     - {given: {end_ties: "#3@4", fyt: 120000}, expect: pass, limit: 0.3 * (576 / 441 - 1) * 4 / 100 * 4 * 21}
-    - without: legs
+    - without: [legs]
       given: {b: 16, bars: "10#9", bars_b: 3, legs_h: 3, legs_b: 3}
       expect: fail
       case: b direction
       value: 0.6
       limit: 0.3 * (384 / (13 * 21) - 1) * 4 / 60 * 4 * 21
-    - {without: legs, given: {b: 16, bars: "10#9", bars_b: 3, legs_h: 3, legs_b: 4}, expect: pass, value: 0.8, values: {bars_held: 10}}
-    - {without: legs, expect: incomplete}
-    - {without: Pu, expect: incomplete}
+    - {without: [legs], given: {b: 16, bars: "10#9", bars_b: 3, legs_h: 3, legs_b: 4}, expect: pass, value: 0.8, values: {bars_held: 10}}
+    - {without: [legs], expect: incomplete}
+    - {without: [Pu], expect: incomplete}
     - {given: {cover: 4}, expect: fail}
     - {given: {cover: 4.2}, expect: incomplete}
     - without: [b, h]
@@ -49,7 +49,7 @@ examples:
       limit: 0.175 * 800 / (60 * 441 * pi / 4)
     - {given: {seismic_system: intermediate}, expect: not_applicable}
     - {units: si, expect: pass, value: 144 * pi, limit: 0.3 * (360000 / 270400 - 1) * 28 / 420 * 100 * 520}
-    - {units: si, given: {fc: 75, Pu: 8000}, expect: fail, limit: 0.2 * (75 / 175 + 0.6) * 1.2 * 8000000 / (420 * 270400) * 100 * 520}
+    - {units: si, given: {fc: 75, Pu: 9000}, expect: fail, limit: 0.2 * (75 / 175 + 0.6) * 1.2 * 9000000 / (420 * 270400) * 100 * 520}
     - {units: si, given: {fc: 70, Pu: 7500}, expect: fail, limit: 0.3 * (360000 / 270400 - 1) * 70 / 420 * 100 * 520, values: {highly_loaded: false}}
     - {units: si, given: {fyt: 750}, expect: pass, limit: 0.3 * (360000 / 270400 - 1) * 28 / 690 * 100 * 520}
     - {units: si, given: {cover: 105}, expect: incomplete}
@@ -58,13 +58,13 @@ examples:
     - {expect: pass, value: 18.872 / 3, limit: 14}
     - {given: {legs: 2}, expect: fail, value: 18.872, limit: 14}
     - {given: {legs: 3}, expect: pass, value: 2 * 18.872 / 3}
-    - {given: {end_ties: "2L-#4@4", b: 16, h: 16}, expect: fail, value: 2, limit: 3}
+    - {given: {end_ties: "2L-#4@4", b: 16, h: 16, Pu: 200}, expect: fail, value: 2, limit: 3}
     - {given: {Pu: 700}, expect: pass, limit: 8}
     - {given: {Pu: 700, bars: "8#9", legs: 3}, expect: fail, value: 18.872 / 2, limit: 8}
     - {given: {fc: 10500, bars: "8#9", legs: 3}, expect: fail, limit: 8}
     - {given: {Pu: 700, b: 16, h: 16, legs: 3}, expect: fail, value: 3, limit: 4}
     - {given: {Pu: 700, bars: "8#9", legs: 3, seismic_system: gravity, elastic_at_drift: "yes"}, expect: pass, limit: 14}
-    - {without: legs, expect: incomplete}
+    - {without: [legs], expect: incomplete}
     - {given: {seismic_system: intermediate, legs: 2}, expect: not_applicable}
     - {units: si, given: {legs: 2}, expect: fail, value: 471, limit: 350}
     - {units: si, given: {Pu: 3100}, expect: pass, value: 157, limit: 200}

@@ -26,7 +26,7 @@ examples:
     - {given: {fy: 82000}, expect: fail, limit: 80000}
     - {given: {fy: 100000, seismic_system: ordinary}, expect: fail, limit: 80000}
     - {given: {fy: 40000}, expect: fail, limit: 58000}
-    - {without: fc, expect: incomplete}
+    - {without: [fc], expect: incomplete}
     - {units: si, given: {fc: 20}, expect: fail, limit: 21}
     - {units: si, given: {fc: 40, concrete_type: lightweight}, expect: fail, limit: 35}
     - {units: si, given: {fy: 80 ksi}, expect: pass, value: 550, limit: 550}
@@ -48,13 +48,13 @@ examples:
     - {given: {tensile_strength: 86000}, expect: fail, limit: 1.25}
     - {given: {elongation: 11}, expect: fail, limit: 12}
     - {given: {uniform_elongation: 8}, expect: fail, limit: 9}
-    - {without: uniform_elongation, expect: incomplete}
+    - {without: [uniform_elongation], expect: incomplete}
     - {given: {grade: 80, yield_strength: 85000, tensile_strength: 115000}, expect: fail}
     - {given: {grade: 40}, expect: fail}
     - {given: {spec: A1035, grade: 100}, expect: fail}
-    - {given: {spec: A706, grade: 80}, without: uniform_elongation, expect: pass}
+    - {given: {spec: A706, grade: 80}, without: [uniform_elongation], expect: pass}
     - {given: {special_seismic: "no", grade: 80}, expect: not_applicable}
-    - {without: special_seismic, given: {seismic_category: D, grade: 80}, in_full: true, expect: not_applicable, asks: special_seismic}
+    - {without: [special_seismic], given: {seismic_category: D, grade: 80}, in_full: true, expect: not_applicable, asks: special_seismic}
     - {units: si, given: {yield_strength: 550}, expect: fail, limit: 545}
     - {units: si, given: {elongation: 13}, expect: fail, limit: 14}
     - {units: si, expect: pass}
