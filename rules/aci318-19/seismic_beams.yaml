@@ -31,7 +31,7 @@ scopes:
     reason: a cantilever is no part of a moment frame; give gravity under its seismic_system
   ends_and_middle_listed:
     require: any(not in_middle over item) and any(not at_end over item)
-    reason: a seismic beam needs a row for its middle and for at least one end, or one row for all of it
+    reason: only part of this seismic beam is described; give the bars and stirrups of its middle and of an end
   top_listed:
     require: has(top_bars) or has(As_top)
     reason: top_bars is not given

@@ -1,5 +1,6 @@
 # The changes that a proposed fix may try on the hoops and bars of a seismic frame.
 fixes:
+  - {table: beams, column: legs, clauses: seismic.beam_bar_support, steps: &more_legs {us: ["1", "2", "3"], si: ["1", "2", "3"]}}
   - table: beams
     column: end_stirrups
     clauses: &beam_hoops [seismic.beam_shear, seismic.beam_hoop_spacing, seismic.beam_bar_support]
@@ -16,7 +17,7 @@ fixes:
       us: [12 in, 10 in, 8 in, 6 in, 5 in, 4.5 in, 4 in, 3.5 in, 3 in]
       si: [300 mm, 250 mm, 200 mm, 150 mm, 125 mm, 110 mm, 100 mm, 90 mm, 75 mm]
     legs: *legs
-  - {table: beams, column: legs, clauses: *beam_hoops, steps: &more_legs {us: ["1", "2", "3"], si: ["1", "2", "3"]}}
+  - {table: beams, column: legs, clauses: *beam_hoops, steps: *more_legs}
   - table: beams
     column: bottom_bars
     clauses: &beam_bars [seismic.beam_steel, seismic.beam_moments]
@@ -26,6 +27,7 @@ fixes:
     more_bars: &more [-1, 0, 1, 2]
   - {table: beams, column: top_bars, clauses: *beam_bars, sizes: *bars, more_bars: *more}
 
+  - {table: columns, column: legs, clauses: seismic.column_bar_support, steps: *more_legs}
   - table: columns
     column: end_ties
     clauses: &column_hoops [seismic.column_shear, seismic.column_hoop_spacing, seismic.column_confinement,

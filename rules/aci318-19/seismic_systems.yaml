@@ -55,6 +55,9 @@ clauses:
         require: seismic_category != "C"
         message: Design category C does not allow an ordinary moment frame
 
+consequences:
+  strength: [seismic.beam_shear, seismic.column_shear]
+
 questions:
   seismic_category:
     table: &framing [beams, columns, walls]

@@ -1,4 +1,4 @@
-"""Moment strengths by plain bisection, in any consistent units. It shares nothing with the product."""
+"""Moment strengths by plain bisection, in psi and in, or MPa and mm. It uses none of rccheck."""
 
 import math
 

@@ -8,6 +8,7 @@ import seismic_by_hand as hand
 from support import BEAM, check, result, worked, write
 
 from rccheck.evaluation.frame import Frame
+from rccheck.report.build.fixes import propose_fixes
 from rccheck.rulebook.book import load_rulebook
 
 MATERIALS = {"fc": 4000, "fy": 60000, "cover": 1.5}
@@ -168,7 +169,7 @@ def test_the_projects_category_and_system_reach_the_members():
 def test_a_members_own_mark_outranks_the_projects():
     beam = without(SPECIAL_BEAM, "seismic_system") | {"special_seismic": "yes"}
     audit = check(project="defaults: {seismic_system: gravity}", beams=beam)
-    assert result(audit, "seismic.beam_proportions").status in ("pass", "incomplete")
+    assert result(audit, "seismic.beam_proportions").status == "pass"
 
 
 def load_cases(*names):
@@ -221,13 +222,11 @@ def test_seismic_inputs_that_no_clause_uses_are_not_ignored(change, code):
     [
         ({"beams": SPECIAL_BEAM | {"end_stirrups": "#4@6"}}, "end_stirrups", "#4@5"),
         ({"beams": SPECIAL_BEAM | {"legs": 2}}, "legs", "3"),
-        ({"columns": SPECIAL_COLUMN | {"Pu": 400, "end_ties": "#3@4"}}, "end_ties", "#4@4"),
+        ({"columns": SPECIAL_COLUMN | {"Pu": 400, "end_ties": "#3@4"}}, "end_ties", "#3@3"),
         ({"columns": SPECIAL_COLUMN | {"Pu": 800, "legs": 3}}, "legs", "4"),
     ],
 )
 def test_a_fix_is_proposed_for_hoops_and_legs(tables, column, mended):
-    from rccheck.report.build.fixes import propose_fixes
-
     dataset = check(**tables)._dataset
     table = dataset.tables[next(iter(tables))]
     (change,) = propose_fixes(dataset, table, table.rows.item[:1])[0]
