@@ -73,4 +73,4 @@ clauses:
         message: The tie diameter
 
 not_checked:
-  column_joints: {table: columns, title: "Splices, and the shear strength of the joints", reference: "§10.7.5, §15.4"}
+  column_joints: {table: columns, title: "Splices, and the shear strength of joints outside seismic moment frames", reference: "§10.7.5, §15.4"}
