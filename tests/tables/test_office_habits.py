@@ -188,7 +188,8 @@ def test_a_schedule_without_its_materials_is_incomplete_and_names_them(checked, 
 
 
 @pytest.mark.parametrize(("hogging", "status"), [((120, 0, 120), "pass"), ((0, 120, 0), "fail")])
-def test_extra_top_bars_count_at_the_supports_alone(checked, hogging, status):
+@pytest.mark.parametrize("merged", ["A2:A3 B2:B3 C2:D2 E2:F2 G2:H2 I2:I3 J2:J3 K2:K3 L2:L3", ""])
+def test_extra_top_bars_count_at_the_supports_alone(checked, hogging, status, merged):
     moments = ["Mu_neg Left", "Mu_neg Mid", "Mu_neg Right", "Mu"]
     audit = checked(
         [
@@ -197,7 +198,7 @@ def test_extra_top_bars_count_at_the_supports_alone(checked, hogging, status):
             [None, None, "Straight", "Curtailed", "Cont.", "Extra", "At supports", "At mid span"],
             ["B1", "16x24", "2#8", "-", "2#5", "2#8", "#3@5", "#3@10", *hogging, 50],
         ],
-        "A2:A3 B2:B3 C2:D2 E2:F2 G2:H2 I2:I3 J2:J3 K2:K3 L2:L3",
+        merged,
         "Beams",
     )
     # 2#5 carry about 60 kip-ft, and with 2#8 about 200.

@@ -25,7 +25,7 @@ def with_added_bars(
     for index, header in enumerate(layout.headers):
         if index in claimed or index in layout.meanings:
             continue
-        text, runs_through = _without(" ".join(words(header)), "through")
+        text, runs_through = _without(" ".join(words(_headed(layout, index, header))), "through")
         text, is_added = _without(text, "added")
         text, is_at_ends = _without(text, "supports")
         meaning = _zoned_bars(layout, text)
@@ -46,6 +46,15 @@ def with_added_bars(
         if name in _USUALLY_ADDED and name not in taken and len(indices) == 1:
             fields += _summed(layout, name, indices[0], added)
     return fields
+
+
+def _headed(layout: Layout, index: int, header: str) -> str:
+    """With no cells merged, a heading stands over the first of its columns alone."""
+    if not header or layout.skip - layout.first - bool(layout.units_row) < 2:
+        return header
+    upper = layout.source.grid.top[layout.skip - 2 - bool(layout.units_row)]
+    heading = "" if upper[index] else next(filter(None, reversed(upper[:index])), "")
+    return f"{heading} {header}"
 
 
 def _without(text: str, kind: str) -> tuple[str, bool]:

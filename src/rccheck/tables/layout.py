@@ -14,6 +14,7 @@ from rccheck.tables.mapping import map_columns, named_in
 from rccheck.tables.plan import NO_UNIT, Layout
 from rccheck.tables.shapes.signs import (
     CALLOUT,
+    LEAST_HEADERS,
     continues_header,
     distinct,
     holds_members,
@@ -177,9 +178,23 @@ def _depths(source: Source, first: int) -> list[int]:
 def _with_lower_tiers(top: list[list[str]], first: int, depth: int) -> int:
     """A header does not end in the middle of its merged cells."""
     last = min(first + _MOST_HEADER_ROWS, len(top))
-    while first + depth < last and _is_lower_tier(top, first + depth):
+    while first + depth < last and (
+        _is_lower_tier(top, first + depth) or _parts_headings(top, first + depth)
+    ):
         depth += 1
     return depth
+
+
+def _parts_headings(top: list[list[str]], row: int) -> bool:
+    """A lower tier with no cells merged: blank under the mark, with words under the gaps."""
+    upper, lower = top[row - 1], top[row]
+    if len(distinct(upper)) < LEAST_HEADERS or re.search(r"\d", "".join(upper + lower)):
+        return False
+    opening = upper.index(distinct(upper)[0])
+    under_gaps = any(cell and not above for cell, above in zip(lower, upper, strict=True))
+    is_units = all(map(spelled_unit, distinct(lower)))
+    has_no_mark = not any(lower[: opening + 1])
+    return under_gaps and has_no_mark and not is_units and len(distinct(lower)) > 1
 
 
 def _is_lower_tier(top: list[list[str]], row: int) -> bool:
