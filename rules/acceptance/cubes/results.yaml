@@ -41,8 +41,8 @@ quantities:
   # A group's verdict belongs to its last sample.
   closes_group: in_series and place == result_groups.last_place
 
-  low_test: known(test < least_test) and in_series and test < least_test
-  in_low_group: known(judges_mean and group_mean < mean_least) and judges_mean and group_mean < mean_least
+  low_test: known(test) and known(least_test) and in_series and test < least_test
+  in_low_group: known(group_mean) and known(mean_least) and judges_mean and group_mean < mean_least
   response:
     title: Why it is in doubt
     formula: if low_test then "The result is low" else "Part of a group whose mean is low"

@@ -57,10 +57,10 @@ quantities:
   ends_three: has_three and (place / group_step == floor(place / group_step) or (closes_group and place == sigma_results))
   is_short_start: is_initial and closes_group and place < initial_results
   average_of_three: {symbol: "f_{cm}", title: The mean of three results, formula: "running_mean(test, initial_results where in_series)"}
-  low_three: known(average_of_three < fc) and average_of_three < fc + initial_margin and ends_three
+  low_three: known(average_of_three) and known(fc) and average_of_three < fc + initial_margin and ends_three
   next_low: known(following(low_three where in_series)) and following(low_three where in_series)
   in_low_three: low_three or next_low or (known(following(next_low where in_series)) and following(next_low where in_series))
-  in_low_group: in_low_three or (known(is_continuous and group_mean < mean_least) and is_continuous and group_mean < mean_least)
+  in_low_group: in_low_three or (known(group_mean) and known(mean_least) and is_continuous and group_mean < mean_least)
 
   mean_latest: {symbol: "f̄_{35}", title: Mean of the last 35 results, formula: "running_mean(test, sigma_results where in_series)"}
   square_latest: {symbol: "q_{35}", title: Mean of their squares, formula: "running_mean(test^2, sigma_results where in_series)"}

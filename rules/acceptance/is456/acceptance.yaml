@@ -104,7 +104,7 @@ clauses:
     advice: the batch that it stands for does not comply
 
   - id: concrete.group_mean
-    title: Mean of four consecutive results
+    title: Mean of a group of consecutive results
     reference: §16.1, Table 11
     when: closes_group
     scope: [tabled_grade, one_specified_strength, group_settled]

@@ -6,7 +6,7 @@ typical:
 examples:
   concrete.individual:
     - {given: {avg: 15}, expect: fail, values: {low_test: true, response: The result is low}}
-    - {given: {avg: 35}, expect: pass, values: {low_test: false, in_low_group: false, place: 1}}
+    - {given: {avg: 35}, expect: pass, values: {low_test: false, in_low_group: false, place: 1, results_given: 1}}
 
   concrete.cores:
     - {given: {curing: core, strength: 30}, expect: incomplete}

@@ -22,6 +22,8 @@ examples:
       expect: fail
       value: 37.5
       limit: 37 + 1
+    - {rows: *eight, id: 7, expect: not_applicable, values: {own_rank: 7, result_group: 1}}
+    - {given: {curing: field, strength: 40}, expect: not_applicable, values: {result_group: -1}}
     - {rows: *eight, id: 6, expect: pass, value: 44, limit: 37 + 2}
     - note: The verdict depends on how the volumes are drawn. Two days are two volumes, unless they are one pour.
       rows: &days [{sample: 1, avg: 36}, {sample: 2, avg: 37, cast_date: 2026-03-03}]

@@ -23,7 +23,7 @@ examples:
     - {given: {exposure_class: XA3}, expect: warn, limit: 0.45}
     - {given: {exposure_class: XC1 XD3 XF1}, expect: warn, limit: 0.45}
     - {given: {exposure_class: XC3/4}, expect: warn, limit: 0.50}
-    - {given: {exposure_class: XF3/4}, expect: warn, limit: 0.45}
+    - {given: {exposure_class: XF3/4}, expect: warn, limit: 0.45, case: frost attack}
     - {given: {exposure_class: X0}, expect: not_applicable}
 
   mix.strength:
@@ -45,6 +45,7 @@ examples:
     - {given: {exposure_class: XA2}, expect: pass, limit: 30}
     - {given: {exposure_class: XA3}, expect: warn, limit: 35}
     - {given: {exposure_class: X0}, expect: pass, limit: 12}
+    - {given: {exposure_class: XF1 XD3}, expect: warn, limit: 35}
     - {given: {exposure_class: XF1 XF2, fc: C25/30}, expect: warn, limit: 30}
     - {given: {exposure_class: X0, fc: M30}, expect: pass, limit: 15}
     - {given: {exposure_class: XC1, fc: M30}, expect: pass, limit: 25}
