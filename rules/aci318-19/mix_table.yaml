@@ -26,3 +26,10 @@ mentions:
     table: mixes
     words: [sulfate, sulphate, corrosion, freeze, freezing, F1, F2, F3, S1, S2, S3, W1, W2, C1, C2]
     remedy: give all the classes under exposure_class
+  # Table 19.3.2.1 bars it from classes S2 and S3.
+  calcium_chloride:
+    table: mixes
+    words: [calcium chloride, CaCl2]
+    under: [admixture, accelerator, remark, note, comment, description]
+    unless: sulfate == "S0" or sulfate == "S1"
+    remedy: use another accelerator in this sulfate class

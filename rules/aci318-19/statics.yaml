@@ -103,3 +103,10 @@ clauses:
     when: given(height) and max(abs(Mu) over item) < moment_for_shear
     require: moment_for_shear <= phi_Pnt * least_lever_share * length
     advice: *forces
+
+questions:
+  sign_of_load:
+    table: [columns, walls]
+    column: Pu
+    when: given(Pu) and max(cell(Pu) over item where given(Pu)) < 0
+    ask: Was compression typed as negative? It is positive here, so only tension was applied

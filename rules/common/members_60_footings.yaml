@@ -10,6 +10,7 @@ tables:
       direction: [c1, c2]
     links:
       lowest_column: {table: columns, keys: {id: lowest_mark}, optional: true}
+      own_wall: {table: walls, keys: {id: id}, optional: true}
     columns:
       id: {aliases: [footing, footing id, footing mark, footing type]}
       exposure: {default: '"earth"'}

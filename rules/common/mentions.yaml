@@ -94,3 +94,51 @@ mentions:
   other_tests:
     table: rebar
     words: [elongation, elong, bend, carbon, CE, fail, failed, rejected]
+
+  # What a row says of itself, against its own columns. A general note may speak of other rows, so these
+  # count only `under` the headers named, or in the mark where `id` is named.
+  own_verdict:
+    table: [beams, slabs, two_way_slabs, columns, punching, walls, footings, anchorage, mixes]
+    words: [NG, N.G, no good, not ok, fail, failed, rejected, inadequate, overstressed, non compliant, nonconforming]
+    under: [status, verdict, check, pass fail, ok, compliance, acceptance]
+    remedy: &settle find out why, and mend the row or its verdict
+  adverse_remark:
+    table: *members
+    words: [fails, no good, not ok, inadequate, overstressed, non compliant, nonconforming]
+    under: &remarks [id, remark, note, comment, description, observation]
+    remedy: *settle
+  # A cylinder "fails" whenever it is broken.
+  rejected_concrete:
+    table: cylinders
+    words: [placed anyway, retempered, non compliant, nonconforming, out of spec]
+    under: *remarks
+  weather_denied:
+    table: [beams, slabs, two_way_slabs, columns, walls]
+    words: [exposed to weather, exposed to earth, against earth, against ground, against soil]
+    under: *remarks
+    unless: not given(exposure) or exposure != "interior"
+    remedy: mend exposure
+  position_denied:
+    table: punching
+    words: [edge column, corner column]
+    under: *remarks
+    unless: not given(position) or position != "interior"
+    remedy: mend position
+  coating_denied:
+    table: anchorage
+    words: [epoxy coated, epoxy bar]
+    under: *remarks
+    unless: not given(epoxy) or epoxy
+    remedy: mend epoxy
+  coating_in_mark:
+    table: anchorage
+    words: [epoxy]
+    under: [id]
+    unless: given(epoxy)
+    remedy: say so under epoxy
+  point_load:
+    table: beams
+    words: [point load, concentrated load, transfer beam, transfer girder, carries column, supports column]
+    under: *remarks
+    unless: not has_loads or moment_stated
+    remedy: give its forces, since only uniform loads are worked out

@@ -3,6 +3,8 @@
 parameters:
   # A footing's load may be less than its column's by this share, as by a further live load reduction.
   footing_share_least: 0.9
+  # Not from a code. A load this far off centre, over the footing's side, adds a tenth to the soil pressure.
+  eccentric_share: 0.0167
 
 quantities:
   slab_level: {table: [punching, slabs, two_way_slabs], formula: 'if given(level) then level else "no level"'}
@@ -22,6 +24,8 @@ quantities:
   c1_by_lowest: {table: footings, formula: if c1 >= c2 then lowest_column.greater_outer_side else lowest_column.lesser_outer_side}
   c2_by_lowest: {table: footings, formula: if c1 >= c2 then lowest_column.lesser_outer_side else lowest_column.greater_outer_side}
   Pu_by_column: {table: footings, formula: max(Pu over lowest_column)}
+  wu_by_wall: {table: footings, formula: max(Pu / length over own_wall)}
+  moment_by_column: {table: footings, formula: max(abs(Mux_bottom) over lowest_column)}
 
 said_twice:
   column_c1: {table: punching, column: c1, also: c1_by_column, when: c1 > c1_by_column}
@@ -29,6 +33,14 @@ said_twice:
   footing_c1: {table: footings, column: c1, also: c1_by_lowest, when: c1 > c1_by_lowest}
   footing_c2: {table: footings, column: c2, also: c2_by_lowest, when: c2 > c2_by_lowest}
   column_Pu: {table: footings, column: Pu, also: Pu_by_column, when: 0 <= Pu < footing_share_least * Pu_by_column}
+  column_fc: {table: footings, column: fc_column, also: lowest_column.fc, when: given(fc_column) and fc_column > lowest_column.fc}
+  column_moment:
+    table: footings
+    column: Mu1
+    also: moment_by_column
+    when: not given(Mu1) and not given(Mu2) and moment_by_column > eccentric_share * Pu * max(length, width)
+  wall_load: {table: footings, column: wu, also: wu_by_wall, when: 0 <= wu < footing_share_least * wu_by_wall}
+  slab_fc: {table: punching, column: fc, also: only_slab.fc, when: given(level) and fc > only_slab.fc}
   slab_d:
     table: punching
     column: d

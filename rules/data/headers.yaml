@@ -10,5 +10,8 @@ choice_in_header: {ties: tie_type}
 harmless_beside:
   cylinders:
     diameter: [area, cross section, cross sectional area, cross section area, x sect area]
+  slabs: &plan_area
+    bottom_bars: [area, area sf, slab area, plan area, floor area]
+  two_way_slabs: *plan_area
   columns:
     bars: [dowels, dowel, dowel bars, starters, starter bars]

@@ -163,3 +163,11 @@ clauses:
       - {when: listed and not opposes, require: factor >= required_factor, message: The model's factor}
       - {case: opposing load, when: listed and opposes, require: factor <= required_factor, message: The model's factor}
     show: [closest, load]
+
+mentions:
+  balcony:
+    table: floors
+    words: [balcony, balconies]
+    under: [id, description]
+    unless: given(balcony) or live >= balcony_most
+    remedy: say so under balcony

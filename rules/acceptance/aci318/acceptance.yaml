@@ -105,6 +105,10 @@ quantities:
     symbol: f_{min}
     title: Least test strength
     formula: if fc <= margin_until then fc - low_test_margin else low_test_share * fc
+  later_mean:
+    symbol: f_{later}
+    title: The mean of the later breaks
+    formula: mean(f over cylinders where off_age and age_broken > design_age)
   smallest_diameter: min(diameter over cylinders where counts)
   # The size matters only with exactly two cylinders.
   specimens_least:
@@ -256,6 +260,14 @@ clauses:
       require: not missed_age
       message: Cylinders were broken off the design age, and do not count toward the test
     advice: a project can widen age_window
+
+  - id: concrete.later_break
+    title: Breaks after the design age
+    reference: Data check of rccheck, not of a standard
+    severity: alert
+    when: known(later_mean) and known(test) and test >= least_test
+    require: later_mean >= least_test
+    advice: concrete does not weaken with age, so find out which breaks are wrong
 
 not_checked:
   record_age: {table: cylinders, title: The age and span of a record used for proportioning, reference: ACI 301 §4.2.3}

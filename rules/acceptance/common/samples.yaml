@@ -114,6 +114,15 @@ said_twice:
     when: broken and (near_age or abs(age_by_dates - design_age) <= near_age_share * design_age)
     within: max(date_rounding, age_slack)
 
+mentions:
+  # A laboratory may fail any specimen under the specified strength. That is for the clauses to judge.
+  laboratory_verdict:
+    table: cylinders
+    words: [NG, fail, failed, rejected, non compliant, nonconforming]
+    under: [status, verdict, pass fail, compliance, acceptance]
+    unless: not kept or (known(f < specified) and f < specified)
+    remedy: find out why, since its strength is not low
+
 clauses:
   - id: concrete.stated_average
     title: Stated average

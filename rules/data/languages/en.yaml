@@ -137,7 +137,7 @@ unread:
              technician, tech, tester, inspector, operator, engineer, designer, designed, checker, checked, approved,
              reviewed, drawn, by, initial, signature, signed, client, owner, contractor, project, job, lab, laboratory,
              report, permit, machine, calibration, date, time, weather, ambient, air temp, air temperature, humidity,
-             fracture, break type, failure type, failure mode, cap, capping, camber, finish, colour, color, fire,
+             fracture, break type, failure type, failure mode, cap, capping, camber, chamfer, finish, colour, color, fire,
              priority, family, pcc, p.c.c, blinding, lean concrete, mud mat, excavation, cy]
 
   # Words that make a column of figures one that could matter, with or without a unit.

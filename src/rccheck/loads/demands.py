@@ -18,7 +18,13 @@ from rccheck.loads.force_sets import MOMENTS, ForceSets, own_component
 from rccheck.loads.intake import Intake
 from rccheck.loads.member_forces import SetMaker
 from rccheck.loads.members import Members
-from rccheck.loads.midspans import BEYOND_SPAN, UNSEEN_MIDSPAN, beyond_span, unseen_midspans
+from rccheck.loads.midspans import (
+    BEYOND_SPAN,
+    UNSEEN_MIDSPAN,
+    beyond_span,
+    unseen_midspans,
+    unseen_peaks,
+)
 from rccheck.loads.pairing import pair, turned, zones_of
 from rccheck.loads.roles import Roles
 from rccheck.loads.strips import UNPLACED_STRIP, overruns
@@ -130,7 +136,8 @@ class MemberDemands:
             rows = rows.with_leftover(BEYOND_SPAN, beyond)
         # ETABS gives a spandrel's forces at its ends alone, and designs for those.
         by_design = self.intake.titled[sets["sheet"]] & (sets["zone"] >= 0)
-        unseen = np.setdiff1d(unseen_midspans(sets, span), sets["member"][by_design])
+        unseen = np.union1d(unseen_midspans(sets, span), unseen_peaks(sets))
+        unseen = np.setdiff1d(unseen, sets["member"][by_design])
         for name in (name for name, own in spec.demands.items() if "M" in own and unseen.size):
             sags = np.broadcast_to(rows.column(name).values > 0, len(rows))
             unseen = np.setdiff1d(unseen, member[sags])

@@ -7,8 +7,8 @@ from rccheck.evaluation.rows import Leftover, State, first_rows, numbered
 from rccheck.loads.force_sets import MOMENTS, ForceSets, most_in_group
 
 UNSEEN_MIDSPAN = Leftover(
-    "its forces are given at its two ends only, and its moment may be greatest between them; "
-    "give the forces at sections along it too, or its midspan moment in the schedule"
+    "its forces are given at its two ends only, or near them, and its moment may be greatest "
+    "between them; give the forces at sections along it too, or its midspan moment in the schedule"
 )
 BEYOND_SPAN = Leftover(
     "the stations of its forces reach well beyond its span; mend the span or the stations"
@@ -21,6 +21,8 @@ _SHEARS = ("V", "Vy")
 _NEAR_PEAK = 0.02
 # A second station short of this share of the span is within it, not at its end.
 _FAR_END = 0.75
+# Stations within this share of the span from its ends say little of the peak between them.
+_END_PART = 0.3
 
 
 def beyond_span(sets: ForceSets, span: Floats, depth: Floats) -> Mask:
@@ -53,3 +55,25 @@ def unseen_midspans(sets: ForceSets, span: Floats) -> Integers:
         has_shear = most_in_group(member, sets.states[name] != State.ABSENT) > 0
         peaks = np.where(has_shear, crosses, peaks)
     return np.unique(sets["member"][at_ends & peaks])
+
+
+def unseen_peaks(sets: ForceSets) -> Integers:
+    """The members with stations near both ends and none between, where the shear changes sign."""
+    if not len(sets) or sets.values.keys().isdisjoint(MOMENTS):
+        return sets["member"][:0]
+    member, station = numbered(sets["member"]), sets["station"]
+    start, end = -most_in_group(member, -station), most_in_group(member, station)
+    is_left = station < start + _END_PART * (end - start)
+    is_right = station > end - _END_PART * (end - start)
+    has_gap = most_in_group(member, ~is_left & ~is_right) == 0
+    if not has_gap.any():
+        return sets["member"][:0]
+    case = numbered(sets["member"], sets["label"].astype(np.int64))
+    crosses = np.zeros(len(sets), dtype=bool)
+    for name in sets.values.keys() & _SHEARS:
+        for shear in (sets.values[name], -sets.values[name]):
+            left = -most_in_group(case, np.where(is_left, -shear, np.nan))
+            right = -most_in_group(case, np.where(is_right, shear, np.nan))
+            crosses |= np.minimum(left, right) > _NEAR_PEAK * np.abs(np.maximum(left, right))
+    has_more = np.bincount(member[first_rows(sets.points())])[member] > 2
+    return np.unique(sets["member"][has_gap & has_more & crosses])

@@ -43,10 +43,14 @@ class SaidTwiceEntry(Model):
 
 
 class MentionEntry(Model):
-    """Words that matter, in the header or the cells of a column that is not read."""
+    """Words that matter, in the header or the cells of a column that is not read.
+
+    With `under`, they count only in a row's own cell, beneath a header that holds one of those.
+    """
 
     table: Names = Field(default_factory=list)
     words: Names = Field(default_factory=list)
+    under: Names = Field(default_factory=list)
     unless: str | None = None
     remedy: str = ""
 

@@ -60,7 +60,9 @@ def compile_input_rules(scope: TableScope, set_aside: Sequence[Clause]) -> None:
     table.guesses = [_guess(name, placed, scope) for name, placed in own(book.guesses)]
     table.allowances = [_allowance(name, placed, scope) for name, placed in own(book.allowances)]
     table.said_twice = [_said_twice(name, placed, scope) for name, placed in own(book.said_twice)]
-    table.mentions = [_mention(placed, scope) for _, placed in own(book.mentions)]
+    mentions = [_mention(placed, scope) for _, placed in own(book.mentions)]
+    table.mentions = [mention for mention in mentions if not mention.under]
+    table.row_mentions = [mention for mention in mentions if mention.under]
     table.questions = {name: _asked(name, placed, scope) for name, placed in own(book.questions)}
     if table.clauses:
         table.must_use = list(_must_use(scope, set_aside))
@@ -128,7 +130,8 @@ def _said_twice(name: str, placed: Placed[SaidTwiceEntry], scope: TableScope) ->
 def _mention(placed: Placed[MentionEntry], scope: TableScope) -> Mention:
     _required(placed, "words")
     entry = placed.entry
-    return Mention(tuple(entry.words), _condition(placed, "unless", scope), entry.remedy)
+    unless = _condition(placed, "unless", scope)
+    return Mention(tuple(entry.words), unless, entry.remedy, tuple(entry.under))
 
 
 def _asked(name: str, placed: Placed[QuestionEntry], scope: TableScope) -> Node:

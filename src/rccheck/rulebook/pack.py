@@ -262,6 +262,7 @@ class Mention:
     words: tuple[str, ...]
     unless: Node | None
     remedy: str
+    under: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -297,6 +298,7 @@ class TableSpec:
     allowances: list[Allowance] = field(default_factory=list)
     said_twice: list[SaidTwice] = field(default_factory=list)
     mentions: list[Mention] = field(default_factory=list)
+    row_mentions: list[Mention] = field(default_factory=list)
     questions: dict[str, Node] = field(default_factory=dict)  # when each is asked
     must_use: list[MustUse] = field(default_factory=list)
     fixes: list[FixEntry] = field(default_factory=list)

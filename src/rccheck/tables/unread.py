@@ -1,7 +1,7 @@
 """Judges each column that is not read: harmless, merely unknown, or one that could matter."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import cache
 from statistics import median
 
@@ -24,6 +24,7 @@ from rccheck.tables.spellings import Spoken, choice_spellings, key, words
 from rccheck.units import System
 
 _MOST_SAMPLED = 200
+_BY_HAND = "check that by other means"
 _MASS = re.compile(r"(kg|lbs?|t|tonne)(/(m3|m³|yd3|yd³|cy))?", re.IGNORECASE)
 
 
@@ -99,7 +100,20 @@ class UnreadColumns:
             if index not in self.used and cells.filled.any():
                 for leftover, where in self._leftovers(index, cells):
                     rows = rows.with_leftover(leftover, where)
+        for leftover, where in self._said_in_marks(columns):
+            rows = rows.with_leftover(leftover, where)
         return rows
+
+    def _said_in_marks(self, columns: list[Cells]) -> Iterator[tuple[Leftover, Mask]]:
+        """A mark is often a description too, as "Epoxy deck lap" is."""
+        name, grid = self.table.entry.id, self.layout.source.grid
+        fields = (field for field in self.layout.fields if field.name == name)
+        indices = [index for field in fields for index in field.indices if index < len(columns)]
+        for mention in (each for each in self.table.row_mentions if name in each.under):
+            for index in indices:
+                for word, where in mentioned(columns[index], mention):
+                    text = f"its {name} in {grid} says '{word}'; {mention.remedy or _BY_HAND}"
+                    yield Leftover(text, mention.unless), where
 
     def _leftovers(self, index: int, cells: Cells) -> list[tuple[Leftover, Mask]]:
         header, says_something = self.layout.headers[index], _says_something(cells)
@@ -108,17 +122,19 @@ class UnreadColumns:
         name += f" of {self.layout.source.grid}"
         ignore = f"add \"ignore: ['{header or letter(index)}']\" to rccheck.yaml"
         found: list[tuple[Leftover, Mask]] = []
-        if self.layout.vocabulary.is_harmless(header):
-            return found
-        for mention in self.table.mentions:
-            remedy = mention.remedy or "check that by other means"
-            if _holds_any(header, _words_of(mention)):
+        is_passed_over = self.layout.vocabulary.is_harmless(header)
+        beneath = [each for each in self.table.row_mentions if _holds_any(header, each.under)]
+        for mention in beneath if is_passed_over else (*self.table.mentions, *beneath):
+            remedy = mention.remedy or _BY_HAND
+            if not mention.under and _holds_any(header, _words_of(mention)):
                 text = f"{name} is not read; {remedy}, or {ignore}"
                 found.append((Leftover(text, mention.unless), says_something))
                 continue
             for word, where in mentioned(cells, mention):
                 text = f"{name} says '{word}', and is not read; {remedy}, or {ignore}"
                 found.append((Leftover(text, mention.unless), where))
+        if is_passed_over:
+            return found
         sample = cells.take(np.flatnonzero(says_something)[:_MOST_SAMPLED]).distinct[1]
         column = CellSample(header, stated_unit(self.layout, index), sample)
         if not sample or is_harmless(column, self.layout.vocabulary.spoken):

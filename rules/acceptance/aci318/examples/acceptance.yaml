@@ -144,6 +144,11 @@ examples:
     - {units: si, rows: [{sample: 1, curing: field, strength: 35}, {sample: 2, curing: lab, strength: 35}], expect: pass}
     - {given: {strength: 4800}, expect: not_applicable}
 
+  concrete.later_break:
+    - {rows: [{age: 28, strength: 4200}, {age: 56, strength: 3400}], expect: warn, value: 3400, limit: 4000 - 500}
+    - {rows: [{age: 28, strength: 4200}, {age: 56, strength: 3500}], expect: pass}
+    - {rows: [{age: 28, strength: 3000}, {age: 56, strength: 3400}], expect: not_applicable}
+
   concrete.test_age:
     - given: {age: 28.8, strength: 4200}
       expect: pass
