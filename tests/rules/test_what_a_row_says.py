@@ -95,3 +95,10 @@ def test_later_breaks_that_are_low():
     log = [{"sample": "T1", "fc": 4000, "diameter": 6, "age": a, "strength": f} for a, f in breaks]
     later = result(check(cylinders=log), "concrete.later_break")
     assert (later["status"], later["ratio"]) == ("warn", pytest.approx(3500 / 3050, abs=0.005))
+
+
+def test_an_ignored_load_case_is_on_the_first_screen():
+    beam = {name: cell for name, cell in BEAM.items() if name not in ("Mu", "Vu")}
+    forces = [{"id": "B1", "case": case, "V": 10, "M": 80} for case in ("D", "L")]
+    audit = check(beams=beam, forces=forces, project="loads: {cases: {L: ignore}}")
+    assert "The forces of 'L'" in str(audit.summary)

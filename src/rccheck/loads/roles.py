@@ -90,6 +90,9 @@ class RoleAssigner:
             for number, case in enumerate(self.cases)
             if case.kind != Kind.MODE and self.types.stated(case.name) != IGNORE
         }
+        self.findings.ignored_cases += [
+            case.name for case in self.cases if self.types.stated(case.name) == IGNORE
+        ]
         whole = {number: case for number, case in usable.items() if self._is_whole(case)}
         parts = {number: case for number, case in usable.items() if number not in whole}
         self._advice = RoleAdvice(whole, parts, self.types, self._picks)

@@ -137,6 +137,7 @@ class Findings:
     supplied: Counter[tuple[str, str, str]] = field(default_factory=Counter)
     unused: list[str] = field(default_factory=list)
     notices: list[str] = field(default_factory=list)
+    ignored_cases: list[str] = field(default_factory=list)  # load cases with forces, set aside
     scope: str = ""  # what the project file limits the audit to
     # What the user has yet to settle, for a form to ask.
     untyped_cases: list[str] = field(default_factory=list)

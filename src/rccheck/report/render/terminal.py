@@ -67,12 +67,14 @@ def unrecognised(findings: Findings) -> list[str]:
 
 
 def set_aside(findings: Findings) -> list[str]:
-    """For each sheet, the columns that the project file says to ignore."""
+    """The columns of each sheet, and the load cases, that the project file says to ignore."""
     lines = []
     for sheet in findings.sheets:
         names = [f"'{c.header}'" if c.header else c.letter for c in sheet.columns if c.is_set_aside]
         if names:
             lines.append(f"{sheet.sheet}: {listed(names)}")
+    if cases := [f"'{name}'" for name in dict.fromkeys(findings.ignored_cases)]:
+        lines.append(f"The forces of {listed(cases)}")
     return lines
 
 
