@@ -18,6 +18,7 @@ scopes:
 
 quantities:
   roof_is_exempt: {quiet: true, formula: "false"}
+  in_moment_frame: {table: [beams, columns], quiet: true, formula: is_special}
   needs_joint_shear: special_line
   intermediate_joint: "false"
   needs_depth_for_beam: "true"

@@ -129,6 +129,11 @@ quantities:
   roof_is_exempt: not has_above and all(P_most < roof_axial_share * Ag * fc over below)
   needs_strong_column: {quiet: true, formula: special_line and special_columns and not roof_is_exempt}
 
+  # A schedule's one Pu is a column's greatest, and seldom the one under which it is weakest.
+  has_one_Pu: {table: columns, quiet: true, formula: not given(Pu_min) and min(Pu over item) >= max(Pu over item)}
+  Mn_unloaded: {table: columns, formula: "if has_one_Pu then min(Mn_lowest, Mn_light) else Mn_lowest"}
+  Mnc_unloaded: min(Mn_unloaded over lower_column) + (if has_above then min(Mn_unloaded over upper_column) else 0)
+
   T_beam:
     symbol: A_{s}f_{y}
     title: Yield force of the beam's tension bars
@@ -195,6 +200,15 @@ quantities:
     reference: Table 18.8.4.3, §21.2.4.4
     formula: (if special_line then phi_joint else phi_shear) * joint_gamma * lambda_joint * root(fc) * Aj
   needs_joint_shear: {quiet: true, formula: special_line or intermediate_line or ordinary_line}
+
+questions:
+  joint_axial_force:
+    table: joints
+    when: needs_strong_column and Mnc_unloaded < strong_column_factor * Mnb_sum <= Mnc_sum
+    ask: >-
+      Some columns are stronger than their beams only while they carry their one Pu. Do they always?
+      No lesser axial force was applied
+    give: Pu_min for their columns
 
 clauses:
   - id: seismic.strong_column

@@ -61,8 +61,18 @@ tables:
       right_beam: {table: beams, keys: *right, zone: left, cases: &sagging {face: 'if sway == "positive" then "bottom" else "top"'}}
       front_beam: {table: beams, keys: *front, zone: right, cases: *hogging}
       back_beam: {table: beams, keys: *back, zone: left, cases: *sagging}
+    found_at_meetings: {when: in_moment_frame, below: below, above: above, along_h: [left, right], along_b: [front, back]}
+    drawings:
+      joint:
+        depth: joint_depth
+        has_above: has_above
+        below: Mnc_below
+        above: if has_above then Mnc_above else 0
+        beam_depth: if in_line then beam_h else 0
+        beam_moment: if in_line then Mnb else 0
 
 quantities:
+  in_moment_frame: {table: [beams, columns], quiet: true, formula: is_special or is_intermediate or is_ordinary}
   along_h: {quiet: true, formula: direction == "h"}
   on_left: {quiet: true, formula: beam == "left"}
   on_right: {quiet: true, formula: beam == "right"}
@@ -151,6 +161,14 @@ guesses:
     when: any(at_edge over direction where not along_h)
     lenient: true
     taken_as: their front and back beams are on the column's axis, and not flush with its face
+
+questions:
+  joints:
+    table: [beams, columns]
+    when: in_moment_frame
+    unless_linked: [joints.below, joints.left, joints.right, joints.front, joints.back]
+    ask: Some joints of a seismic frame were not checked. The rules on joints were not applied
+    give: a joints table that names the members that meet, or the connectivity of the model
 
 clauses:
   - id: seismic.joint_members

@@ -47,6 +47,11 @@ class Table:
         """Each row's part, which is its item unless some item has several."""
         return part_numbers(self.rows) if PART in self.rows.columns else self.rows.item
 
+    @cached_property
+    def by_parts(self) -> "Table":
+        """This table, with each part as an item."""
+        return replace(self, rows=replace(self.rows, item=self.parts))
+
     def rows_of(self, items: Integers) -> Rows:
         """All the rows of these items, in their order."""
         starts = self.rows.starts

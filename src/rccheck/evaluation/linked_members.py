@@ -9,12 +9,14 @@ from numpy.typing import NDArray
 from rccheck.arrays import Floats, Integers, Mask
 from rccheck.evaluation import reductions
 from rccheck.evaluation.frame import Frame
+from rccheck.evaluation.matching import Match
+from rccheck.evaluation.pins import EITHER_END, part_pin, zone_pin
 from rccheck.evaluation.rows import State, first_rows, numbered
 from rccheck.language.values import NAN, Gap, Value, derived, only, rearranged, with_gap
 from rccheck.rulebook.pack import Axis, Role, RoleReading, TableSpec
 
 if TYPE_CHECKING:
-    from rccheck.evaluation.dataset import Dataset
+    from rccheck.evaluation.dataset import Dataset, Table
 
 _ITEMS_A_BATCH = 8_192
 _LOADED_ITEMS_A_BATCH = 256
@@ -78,16 +80,46 @@ def _in_zone(frame: Frame, zone: float | None) -> Mask:
         return np.ones(len(rows), dtype=bool)
     name = frame.spec.entry.zone or ""
     state = np.broadcast_to(rows.column(name).state, len(rows))
-    own = np.broadcast_to(frame.cells(name) == zone, len(rows))
+    zones = [zone]
+    if frame.pool.entries[int(zone)] == EITHER_END:
+        choices = frame.spec.columns[name].type.choices
+        zones += frame.pool.numbers((choices[0], choices[-1])).tolist()
+    own = np.broadcast_to(np.isin(frame.cells(name), zones), len(rows))
     is_described = np.logical_or.reduceat(own | (state >= State.REJECTED), rows.starts)
     inside: Mask = own | (rows.column(name).unfilled & ~is_described[rows.local_item])
     return inside
 
 
-def member_frames(reading: RoleReading, items: Integers, dataset: "Dataset") -> Iterator[Frame]:
+def linked_table(role: Role, frame: Frame, dataset: "Dataset") -> "Table":
+    """The table whose items `members_of` numbers. A pinned link finds one part of a mark."""
+    table = dataset.tables[role.table]
+    return table.by_parts if part_pin(role) in frame.rows.columns else table
+
+
+def members_of(role: Role, frame: Frame, dataset: "Dataset") -> Match:
+    """The member of each of the frame's rows: that of its pin, or else of its keys."""
+    if part_pin(role) not in frame.rows.columns:
+        return dataset.matcher(role).match(frame)
+    mark = frame.value(next(key.own for key in role.keys if not key.is_group))
+    part = np.where(np.isnan(mark.array), -1, frame.cells(part_pin(role))).astype(np.int64)
+    doubted = [mask for gap, mask in mark.gaps.items() if gap.kind != "blank"]
+    nobody = np.logical_and.reduce([part < 0, *(~mask for mask in doubted)])
+    return Match(part, nobody, dict(mark.gaps), mark.assumed)
+
+
+def chosen_by(role: Role, frame: Frame) -> list[Value]:
+    """The values of the role's `choosers`, with a pinned zone in place of its own."""
+    values = [frame.value(node) for node in role.choosers]
+    if role.zone and zone_pin(role) in frame.rows.columns:
+        values[-1] = Value(frame.cells(zone_pin(role)))
+    return values
+
+
+def member_frames(
+    reading: RoleReading, table: "Table", items: Integers, dataset: "Dataset"
+) -> Iterator[Frame]:
     """These items a batch at a time, each with all its sets of forces if the formula reads any."""
     name = reading.role.table
-    table = dataset.tables[name]
     is_loaded = name in dataset.demands and not reading.reads.isdisjoint(table.spec.demands)
     size = _LOADED_ITEMS_A_BATCH if is_loaded else _ITEMS_A_BATCH
     for start in range(0, len(items), size):
@@ -99,11 +131,11 @@ def member_frames(reading: RoleReading, items: Integers, dataset: "Dataset") -> 
 
 def value_through_role(reading: RoleReading, frame: Frame, dataset: "Dataset") -> Value:
     """The reading for each row of the frame, and each case that the link's choices vary by."""
-    role, match = reading.role, dataset.matcher(reading.role).match(frame)
+    role, match = reading.role, members_of(reading.role, frame, dataset)
     found = match.item >= 0
     value = Value(NAN)
     if found.any():
-        choosers = [only(frame.value(node), found) for node in role.choosers]
+        choosers = [only(each, found) for each in chosen_by(role, frame)]
         value = _gathered(reading, match.item, [each.array for each in choosers], frame, dataset)
         value = derived(value.array, value, *choosers)
     value = derived(value.array, value, Value(NAN, match.gaps, match.assumed))
@@ -136,7 +168,7 @@ def _gathered(
         else:
             gap = Gap("reason", f"the link '{role.name}' chooses a case that {other.name} lacks")
             gaps.setdefault(gap, np.zeros(results.shape, dtype=bool))[number, :-1] = True
-    for members in member_frames(reading, items, dataset):
+    for members in member_frames(reading, linked_table(role, frame, dataset), items, dataset):
         places = np.searchsorted(items, members.rows.item[members.rows.starts])
         for number, choice in choices.items():
             value = _reduced(reading, Candidates(reading, members, choice), dataset)

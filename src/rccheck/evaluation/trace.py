@@ -14,7 +14,8 @@ from rccheck.evaluation.draft import ZERO, Draft, added, cite, subscripted
 from rccheck.evaluation.frame import Frame
 from rccheck.evaluation.inputs import cell_step
 from rccheck.evaluation.judge import Case
-from rccheck.evaluation.linked_members import member_frames
+from rccheck.evaluation.linked_members import linked_table, member_frames, members_of
+from rccheck.evaluation.parts import part_name
 from rccheck.evaluation.trace_conditions import note_condition
 from rccheck.evaluation.working import Equation, Step, show_value
 from rccheck.language.functions import CELL_TESTS
@@ -76,18 +77,22 @@ class Tracer:
 
     def of_member(self, reading: RoleReading, at: At) -> "tuple[Tracer, Frame]":
         """The tracer and the frame of the item that this row links to."""
-        role, table = reading.role, self.dataset.tables[reading.role.table]
+        role, table = reading.role, linked_table(reading.role, at.frame, self.dataset)
         if (role, at.frame) not in self._items:
-            self._items[role, at.frame] = self.dataset.matcher(role).match(at.frame).item
+            self._items[role, at.frame] = members_of(role, at.frame, self.dataset).item
         item = self._items[role, at.frame][[at.cell[-1]]]
         key = (role, item[0], reading.reads.isdisjoint(table.spec.demands))
         if key not in self._members:
             group, mark = (names[0].as_py() for names in table.names(item))
             member = f"{table.spec.entry.noun} {mark}" + (f" on {group}" if group else "")
+            if table is not self.dataset.tables[role.table]:
+                member += f", {part_name(table.rows, table.rows.starts[item[0]])}".removesuffix(
+                    ", "
+                )
             inner = Tracer(self.dataset, f"{self.role},{role.name}".lstrip(","), member)
             # With forces or without, a member's cells are the same steps.
             inner = self._members.get((*key[:2], not key[2]), (inner,))[0]
-            self._members[key] = inner, next(member_frames(reading, item, self.dataset))
+            self._members[key] = inner, next(member_frames(reading, table, item, self.dataset))
         return self._members[key]
 
     def marked(self, symbol: str) -> str:

@@ -7,6 +7,7 @@ import numpy as np
 from rccheck.evaluation.case_values import At
 from rccheck.evaluation.draft import Draft, added
 from rccheck.evaluation.linked_members import Candidates, Choice
+from rccheck.evaluation.pins import zone_pin
 from rccheck.evaluation.rows import take
 from rccheck.evaluation.trace_conditions import note_condition
 from rccheck.evaluation.working import Equation, Step
@@ -50,6 +51,8 @@ def through_role(tracer: "Tracer", node: Node, at: At, draft: Draft) -> Form:
         tracer.aside(chooser, at, draft)
     inner, frame = tracer.of_member(reading, at)
     texts = [tracer.value(chooser, at) for chooser in role.choosers]
+    if role.zone and zone_pin(role) in at.frame.rows.columns:
+        texts[-1] = float(at.frame.cells(zone_pin(role))[at.cell[-1]])
     choice = Choice.of(role, frame.spec, texts, frame)
     assert choice
     candidates, members = Candidates(reading, frame, choice), []

@@ -6,6 +6,7 @@ from functools import partial
 from rccheck.evaluation.dataset import Dataset
 from rccheck.loads.case_types import CaseTypes
 from rccheck.loads.coverage import REQUIRED, required_rows
+from rccheck.loads.found_tables import add_found_tables
 from rccheck.loads.intake import FORCES
 from rccheck.loads.joining import END_ZONE, join_forces, read_forces
 from rccheck.loads.marking import Marking
@@ -45,4 +46,5 @@ def assemble(
             dataset.add(REQUIRED, required_rows(chosen, types, model, reading.findings))
     if intake:
         join_forces(reading, dataset, intake, marking, chosen, types, model)
+    add_found_tables(dataset, marking, reading)
     return dataset

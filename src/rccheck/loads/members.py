@@ -28,6 +28,16 @@ _TURNED = ("M", "Mx", "My", "V", "Vx", "Vy")
 _FACES = ("top_program", "bottom_program")
 
 
+def ends_of(i_end: str | None, heading: Floats, is_shared: Mask) -> Integers:
+    """Which of the schedule's ends each member's I end is."""
+    if i_end == "by_plan":
+        return np.select([heading > 0, heading < 0], [Ends.I_LEFT, Ends.I_RIGHT], Ends.EITHER)
+    if i_end:
+        stated = {"left": Ends.I_LEFT, "right": Ends.I_RIGHT}.get(i_end, Ends.EITHER)
+        return np.full(len(heading), stated)
+    return np.where(is_shared, Ends.EITHER, Ends.I_LEFT)
+
+
 class Members:
     """Numbers the parts of every table that takes forces, one table after another.
 
@@ -66,7 +76,7 @@ class Members:
         self.face: Floats = figures_at(geometry.face, frame)
         self.between_faces: Floats = figures_at(geometry.between_faces, frame)
         self.is_shared: Mask = np.array([not each.mark.is_own_frame for each in self.all], bool)
-        self.ends = self._ends(i_end, figures_at(geometry.heading, frame))
+        self.ends = ends_of(i_end, figures_at(geometry.heading, frame), self.is_shared)
         is_beam = np.array([each.mark.table == "beams" for each in self.all], bool)
         self._is_upside_down = is_beam & np.append(geometry.is_upside_down, False)[frame]
 
@@ -77,15 +87,6 @@ class Members:
     def _summed(self, by_name: Integers | Mask) -> Floats:
         member = np.repeat(np.arange(len(self.all)), self._sizes)
         return np.bincount(member, by_name[self._names], len(self.all)).astype(float)
-
-    def _ends(self, i_end: str | None, heading: Floats) -> Integers:
-        """Which of the schedule's ends each member's I end is."""
-        if i_end == "by_plan":
-            return np.select([heading > 0, heading < 0], [Ends.I_LEFT, Ends.I_RIGHT], Ends.EITHER)
-        if i_end:
-            stated = {"left": Ends.I_LEFT, "right": Ends.I_RIGHT}.get(i_end, Ends.EITHER)
-            return np.full(len(self.all), stated)
-        return np.where(self.is_shared, Ends.EITHER, Ends.I_LEFT)
 
     def _in_own_terms(self, leftover: Leftover) -> Leftover:
         """A leftover of the forces table, in the terms of the members' own columns."""

@@ -81,6 +81,8 @@ def _compile(
     wanted = set(tables)
     if only_tables is not None and not book.has_rules_of_a_user:
         wanted = {name for name, table in tables.items() if table.shown_as in only_tables}
+        if any(tables[name].entry.internal for name in wanted):  # a model may yield more tables
+            wanted |= {name for name, table in tables.items() if table.entry.found_at_meetings}
     for scope in names.scopes.values():
         compile_defaults(scope)
     scopes = [scope for name, scope in names.scopes.items() if name in wanted]

@@ -56,11 +56,17 @@ class MentionEntry(Model):
 
 
 class QuestionEntry(Model):
-    """Something to `ask` on the first screen `when` no input says it. It changes no result."""
+    """Something to `ask` on the first screen `when` no input says it. It changes no result.
+
+    Its answer is a `column`, or else what to `give`. It is not asked of an item that one of the
+    links under `unless_linked`, each written as table.role, finds.
+    """
 
     table: Names = Field(default_factory=list)
     column: str = ""
     when: str | None = None
+    give: str = ""
+    unless_linked: Names = Field(default_factory=list)
     with_load: Names = Field(default_factory=list)
     ask: str = ""
 

@@ -30,6 +30,7 @@ from rccheck.rulebook.pack import (
 )
 from rccheck.rulebook.schemas import known_table
 from rccheck.rulebook.scope import TableScope
+from rccheck.rulebook.table_entries import RoleEntry
 
 
 def check_tables_named(book: Rulebook) -> None:
@@ -135,8 +136,17 @@ def _mention(placed: Placed[MentionEntry], scope: TableScope) -> Mention:
 
 
 def _asked(name: str, placed: Placed[QuestionEntry], scope: TableScope) -> Node:
-    _required(placed, "column", "when", "ask")
-    _column(name, placed, scope)
+    _required(placed, "when", "ask")
+    if not placed.entry.give:
+        _required(placed, "column")
+        _column(name, placed, scope)
+    for link in placed.entry.unless_linked:
+        table, _, role = link.partition(".")
+        links = scope.names.book.tables[table].entry.links if table in scope.names.scopes else {}
+        if not isinstance(links.get(role), RoleEntry):
+            raise placed.at("unless_linked").error(
+                f"'{link}' is not a table and one of its roles, such as bearings.carried."
+            )
     types = scope.names.book.load_types
     for load in (load for load in placed.entry.with_load if load not in types):
         raise placed.at("with_load").error(

@@ -292,6 +292,7 @@ class TableSpec:
     scope: Any = None  # what its names mean, for compiling a formula later
     order: Node | None = None
     options: dict[str, Node] = field(default_factory=dict)
+    found_when: dict[str, Node] = field(default_factory=dict)  # by the table of the members
     clauses: list[Clause] = field(default_factory=list)
     figures: list[Figures] = field(default_factory=list)
     guesses: list[Guess] = field(default_factory=list)

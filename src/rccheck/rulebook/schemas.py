@@ -8,7 +8,7 @@ from rccheck.rulebook.documents import Place
 from rccheck.rulebook.layers import overlaid
 from rccheck.rulebook.pack import Axis, ColumnSpec, Constraint, TableSpec
 from rccheck.rulebook.scope import TableScope
-from rccheck.rulebook.table_entries import ColumnEntry, RoleEntry, TableEntry
+from rccheck.rulebook.table_entries import ColumnEntry, MeetingEntry, RoleEntry, TableEntry
 from rccheck.units import System
 
 _BOUNDS: dict[object, tuple[float, float]] = {}
@@ -105,6 +105,15 @@ def compile_defaults(scope: TableScope) -> None:
                 raise place.error("A default may use only columns that have no default.")
 
 
+def _compile_meetings(entry: MeetingEntry, place: Place, scope: TableScope) -> None:
+    for name in entry.roles:
+        role = scope.role(name)
+        if not role or any(not isinstance(key.own.value, ColumnSpec) for key in role.keys):
+            raise place.error(f"'{name}' is not a link with a role whose keys are columns.")
+        when = compile_formula(entry.when, place.at("when"), scope.linked(name), TRUTH)
+        scope.table.found_when[role.table] = when
+
+
 def compile_relations(scope: TableScope) -> None:
     """Compiles the table's counts of cases, links, constraints, order, options and drawings."""
     table, book = scope.table, scope.names.book
@@ -143,6 +152,8 @@ def compile_relations(scope: TableScope) -> None:
         table.order = compile_formula(entry.order, placed.at("order"), scope, Type("number"))
     for option, formula in entry.options.items():
         table.options[option] = compile_formula(formula, placed.at("options", option), scope, TRUTH)
+    if entry.found_at_meetings:
+        _compile_meetings(entry.found_at_meetings, placed.at("found_at_meetings"), scope)
     for kind, roles in entry.drawings.items():
         table.drawings[kind] = {
             role: compile_formula(formula, placed.at("drawings", kind, role), scope)

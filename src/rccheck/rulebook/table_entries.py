@@ -112,6 +112,24 @@ class CompoundEntry(Model):
     patterns: Names
 
 
+class MeetingEntry(Model):
+    """The links to fill where a model's beams meet a column, `when` it holds of some member there.
+
+    Each pair has the link that comes first along X or Y, and then the other.
+    """
+
+    when: str
+    below: str
+    above: str
+    along_h: tuple[str, str]
+    along_b: tuple[str, str]
+
+    @property
+    def roles(self) -> list[str]:
+        """The two columns, and then the four beams."""
+        return [self.below, self.above, *self.along_h, *self.along_b]
+
+
 class TableEntry(Model):
     """A table: its columns, how its rows make items, and its links to others."""
 
@@ -134,6 +152,7 @@ class TableEntry(Model):
     takes_forces: bool = False
     takes_strips: bool = False  # forces over a width, which its own columns take per unit of it
     must_use: dict[str, str] = Field(default_factory=dict)
+    found_at_meetings: MeetingEntry | None = None  # where a job does not give the table
     grouped_from: str | None = None
     by: Names = Field(default_factory=list)
     by_value: Names = Field(default_factory=list)  # formulas of the other table, as further keys

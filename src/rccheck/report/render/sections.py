@@ -8,6 +8,7 @@ import numpy as np
 from rccheck.arrays import Floats
 from rccheck.report.model import Drawing
 from rccheck.report.render.charts import interaction_diagram
+from rccheck.report.render.joints import joint
 from rccheck.report.render.svg import circle, figure, label, path, rect
 from rccheck.units import format_number, measure_unit
 
@@ -300,4 +301,5 @@ _DRAWERS: dict[str, Callable[[Values], Drawn]] = {
     "wall": _wall,
     "punching": _punching,
     "footing": _footing,
+    "joint": joint,
 }
