@@ -6,7 +6,7 @@ moment has two components, about x. The angle is that of the neutral axis to the
 
 import numpy as np
 
-from rccheck.arrays import Floats, Integers
+from rccheck.arrays import Floats, Integers, Mask
 from rccheck.concrete.roots import find_root
 from rccheck.concrete.strain import LAW_DEFAULTS, LAW_MEASURES, share_of_crushing
 from rccheck.language.library import solver
@@ -37,8 +37,15 @@ _SECTION = {
 }
 # The depth c is sought as c / (c + the section's depth), between these.
 _SHALLOWEST, _DEEPEST = 1e-9, 0.999
-_NEWTON_STEPS = 12
-_CASES_AT_ONCE = 4096
+_NEAR = 0.15
+_NEWTON_STEPS, _STEPS_A_MEASUREMENT = 24, 8
+_NUDGE = 1e-7
+_CASES_AT_ONCE = 8192
+
+
+def _within(length: Floats, most: Floats) -> Floats:
+    """`np.clip(length, 0, most)`, which is several times slower where a bound is an array."""
+    return np.minimum(np.maximum(length, 0), most)
 
 
 def block(
@@ -47,8 +54,8 @@ def block(
     """The area within `a` of the most compressed point, and its moments about y and about x."""
     sin, cos = np.maximum(sin, 1e-12), np.maximum(cos, 1e-12)
     # From the compressed corner: full depth as far as u1, then a trapezoid as far as u2.
-    u1, u2 = np.clip((a - depth * cos) / sin, 0, width), np.minimum(a / sin, width)
-    t1, t2 = np.clip((a - u1 * sin) / cos, 0, depth), np.clip((a - u2 * sin) / cos, 0, depth)
+    u1, u2 = _within((a - depth * cos) / sin, width), np.minimum(a / sin, width)
+    t1, t2 = _within((a - u1 * sin) / cos, depth), _within((a - u2 * sin) / cos, depth)
     run = u2 - u1
     area = u1 * depth + run * (t1 + t2) / 2
     along = depth * u1 * u1 / 2 + run * (t1 * (2 * u1 + u2) + t2 * (u1 + 2 * u2)) / 6
@@ -99,9 +106,13 @@ def _misses(
     a = beta1 * c
     depths = extent / 2 - xs * sin - ys * cos
     at_face = crushing_stress * share_of_crushing(c, extent, uniform_share)
-    stress = np.maximum(np.minimum(at_face - depths * (at_face / c), fy_compression), -fy)
+    stress = at_face - depths * (at_face / c)
+    np.maximum(np.minimum(stress, fy_compression, out=stress), -fy, out=stress)
     # A bar enters the block gradually, which keeps the forces continuous.
-    stress -= displaced_stress * np.clip((a / bar + 0.5) - depths / bar, 0, 1)
+    within = np.subtract(a + bar / 2, depths, out=depths)
+    np.minimum(np.maximum(within, np.zeros_like(bar), out=within), bar, out=within)
+    within *= displaced_stress / bar
+    stress -= within
     stress *= areas
     area, about_y, about_x = block(sin, cos, circular, width, depth, a)
     axial = block_stress * area + stress.sum(axis=0)
@@ -111,41 +122,70 @@ def _misses(
     return np.arctan2(axial * (width + depth) / 8, along) - rise, np.arctan2(across, along)
 
 
+def _likely_share(scalars: Floats) -> Floats:
+    """A first guess, from the elevation of the ray."""
+    return np.clip(0.36 + 0.12 * scalars[0], 0.1, 0.6)
+
+
 def _share_on_ray(angle: Floats, *section: Floats) -> Floats:
+    """Sought near the first guess, which takes fewer steps, and only then everywhere."""
+
     def elevation(share: Floats, *rest: Floats) -> Floats:
         miss = _misses(share, *rest)[0]
         return np.clip(miss, -np.pi, np.pi)
 
-    ends = np.full(angle.shape, _SHALLOWEST), np.full(angle.shape, _DEEPEST)
-    return find_root(elevation, *ends, [angle, *section])
+    likely, arguments = _likely_share(section[0]), [angle, *section]
+    low, high = likely / 2, likely + _NEAR
+    share = find_root(elevation, low, high, arguments)
+    if (far := np.flatnonzero(~((share > low) & (share < high)))).size:
+        ends = np.full(far.shape, _SHALLOWEST), np.full(far.shape, _DEEPEST)
+        share[far] = find_root(elevation, *ends, [part.take(far, axis=-1) for part in arguments])
+    return share
 
 
 def _angle_by_newton(start: Floats, *section: Floats) -> Floats:
-    """Quick, and NaN wherever it has not converged."""
+    """Quick, and NaN wherever it has not converged.
+
+    The slopes are measured now and then, and between times corrected by Broyden's method.
+    """
     found = np.full(start.shape, np.nan)
     cases: Integers = np.arange(start.size)
-    angle, step = start, 1e-7
-    rise = section[0][0]
-    share = np.clip(0.36 + 0.12 * rise, 0.1, 0.6)  # only a first guess
-    for _ in range(_NEWTON_STEPS):
-        up, round_ = _misses(share, angle, *section)
-        done = np.abs(up) + np.abs(round_) < 1e-11
-        found[cases[done]] = angle[done]
-        if done.all():
+    point = np.stack([_likely_share(section[0]), start])
+    miss = np.stack(_misses(point[0], point[1], *section))
+    for step in range(_NEWTON_STEPS):
+        if step % _STEPS_A_MEASUREMENT == 0:
+            by_share = (_misses(point[0] + _NUDGE, point[1], *section) - miss) / _NUDGE
+            by_angle = (_misses(point[0], point[1] + _NUDGE, *section) - miss) / _NUDGE
+        moved = _newton_step(point, miss, by_share, by_angle)
+        new_miss = np.stack(_misses(moved[0], moved[1], *section))
+        move = moved - point
+        surprise = new_miss - miss - by_share * move[0] - by_angle * move[1]
+        surprise /= np.maximum((move**2).sum(axis=0), 1e-300)
+        by_share, by_angle = by_share + surprise * move[0], by_angle + surprise * move[1]
+        point, miss = moved, new_miss
+        is_open = np.isnan(found[cases])
+        done = is_open & (np.abs(miss).sum(axis=0) < 1e-11)
+        found[cases[done]] = point[1, done]
+        left = np.flatnonzero(is_open & ~done)
+        if not left.size:
             break
-        if done.any():
-            keep = np.flatnonzero(~done)
-            cases = cases[keep]
-            share, angle, up, round_ = (v[keep] for v in (share, angle, up, round_))
-            section = tuple(part.take(keep, axis=-1) for part in section)
-        up_share, round_share = _misses(share + step, angle, *section)
-        up_angle, round_angle = _misses(share, angle + step, *section)
-        a, b, c, d = up_share - up, up_angle - up, round_share - round_, round_angle - round_
-        scale = step / (a * d - b * c)
-        share = share - np.clip(np.nan_to_num((d * up - b * round_) * scale), -0.1, share / 2)
-        angle = angle - np.clip(np.nan_to_num((a * round_ - c * up) * scale), -0.3, 0.3)
-        share, angle = np.minimum(share, _DEEPEST), np.clip(angle, 1e-9, np.pi / 2 - 2 * step)
+        if left.size < 0.8 * cases.size:
+            kept = (cases, point, miss, by_share, by_angle)
+            cases, point, miss, by_share, by_angle = (each.take(left, axis=-1) for each in kept)
+            section = tuple(part.take(left, axis=-1) for part in section)
     return found
+
+
+def _newton_step(point: Floats, miss: Floats, by_share: Floats, by_angle: Floats) -> Floats:
+    """The share and the angle at which the slopes put no miss, within a bounded step."""
+    (share, angle), (up, around) = point, miss
+    determinant = by_share[0] * by_angle[1] - by_angle[0] * by_share[1]
+    determinant[determinant == 0] = np.inf
+    less_share = (by_angle[1] * up - by_angle[0] * around) / determinant
+    less_angle = (by_share[0] * around - by_share[1] * up) / determinant
+    share = np.minimum(share - np.clip(less_share, -0.1, share / 2), _DEEPEST)
+    angle = np.clip(angle - np.clip(less_angle, -0.3, 0.3), 1e-9, np.pi / 2 - 2 * _NUDGE)
+    return np.stack([share, angle])
 
 
 def _angle_by_bracket(*section: Floats) -> Floats:
@@ -178,7 +218,7 @@ def _section(circular: Floats, given: dict[str, Floats]) -> list[Floats]:
     return [np.stack(scalars), given["xs"], given["ys"], given["areas"]]
 
 
-def _batches(section: list[Floats], wanted: Floats) -> list[tuple[Integers, list[Floats]]]:
+def _batches(section: list[Floats], wanted: Floats | Mask) -> list[tuple[Integers, list[Floats]]]:
     """Cases with like numbers of bars, few enough to stay in the processor's cache."""
     areas = section[-1]
     counts = len(areas) - np.argmax(areas[::-1] > 0, axis=0)
@@ -200,10 +240,9 @@ def neutral_angle(**given: Floats) -> Floats:
     section = _section(np.zeros(moment_x.shape), given)
     elastic = np.arctan2(moment_y * given["depth"] ** 2, moment_x * given["width"] ** 2)
     for cases, batch in _batches(section, moment_x * moment_y):
-        found = _angle_by_newton(elastic[cases], *batch)
-        if (left := np.flatnonzero(np.isnan(found))).size:
-            found[left] = _angle_by_bracket(*(part.take(left, axis=-1) for part in batch))
-        angles[cases] = found
+        angles[cases] = _angle_by_newton(elastic[cases], *batch)
+    for cases, batch in _batches(section, np.isnan(angles)):
+        angles[cases] = _angle_by_bracket(*batch)
     return angles
 
 

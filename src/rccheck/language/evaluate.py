@@ -7,7 +7,7 @@ from typing import Any, Protocol
 import numpy as np
 from numpy.typing import NDArray
 
-from rccheck.arrays import TRUE, Entry, Floats, scalar
+from rccheck.arrays import TRUE, Entry, Floats, Mask, scalar
 from rccheck.language.functions import ELEMENTWISE
 from rccheck.language.library import Property
 from rccheck.language.tree import COMPARISONS, Node
@@ -155,18 +155,32 @@ def _mechanics(node: Node, env: Environment) -> Value:
     whole = np.ones(inputs[0].shape[-1], dtype=bool)
     for array in inputs:
         whole &= np.isfinite(array).all(axis=0) if array.ndim == 2 else np.isfinite(array)
-    result = np.full(whole.shape, NAN)
-    if whole.any():
-        complete = inputs if whole.all() else [array.compress(whole, axis=-1) for array in inputs]
-        result[whole] = solver.function(**dict(zip(solver.keywords, complete, strict=True)))
     shape = list(full)
     if over:
         shape[position] = 1
+    varying = [array for array, value in zip(inputs, values, strict=True) if value.array.ndim > 1]
+    repeats = _like_first_case(varying, (len(whole) // max(shape[-1], 1), shape[-1]))
+    result, wanted = np.full(repeats.shape, NAN), whole & ~repeats.ravel()
+    if wanted.any():
+        own = inputs if wanted.all() else [array.compress(wanted, axis=-1) for array in inputs]
+        result.ravel()[wanted] = solver.function(**dict(zip(solver.keywords, own, strict=True)))
+    result = np.where(repeats, result[:1], result).ravel()
     value = derived(result.reshape(shape), *values)
     if over:
         gaps = {gap: flat(mask).any(axis=0).reshape(shape) for gap, mask in value.gaps.items()}
         value = value._replace(gaps=gaps)
     return with_gap(value, _NO_SOLUTION, (whole & np.isnan(result)).reshape(shape))
+
+
+def _like_first_case(inputs: list[Floats], shape: tuple[int, int]) -> Mask:
+    """By case and row, where a solver's inputs are those of the row's first case over again."""
+    alike = np.ones(shape, dtype=bool)
+    alike[:1] = False
+    for array in inputs:
+        if alike.any():
+            by_case = array.reshape(-1, *shape)
+            alike &= (by_case == by_case[:, :1]).all(axis=0)
+    return alike
 
 
 _SPECIAL: dict[str, Callable[[Node, Environment], Value]] = {
