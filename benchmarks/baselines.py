@@ -2,67 +2,48 @@
 
 import sys
 
+INSET = 62
+BEAMS_AT_ONCE = 16_384
+
 
 def beam_floor(source, target, rows):
-    """Reads the beams, solves flexure on both faces, and writes as many rows as rccheck does."""
+    """Reads the beams, solves flexure on both faces, and writes as many rows as rccheck does.
+
+    It reads no call-out, as every beam has the same steel, and it writes five columns.
+    """
     import numpy as np
     import pyarrow as pa
     import pyarrow.parquet as pq
 
     table = pq.read_table(source)
-    b, h, fc, fy, cover, sagging, hogging = (
-        table[name].to_numpy().astype(float)
-        for name in (
-            "b (mm)",
-            "h (mm)",
-            "fc (MPa)",
-            "fy (MPa)",
-            "cover (mm)",
-            "Mu (kN-m)",
-            "Mu_neg (kN-m)",
-        )
-    )
+    names = ("b (mm)", "h (mm)", "fc (MPa)", "fy (MPa)", "Mu (kN-m)")
+    *section, moment = (table[name].to_numpy().astype(float) for name in names)
 
-    def bars(name):
-        coded = table[name].combine_chunks().dictionary_encode()
-        count, size = np.array([text.split("T") for text in coded.dictionary.to_pylist()], float).T
-        return (count * np.pi * size**2 / 4)[coded.indices], cover + 10 + size[coded.indices] / 2
-
-    def strength(tension, compression):
-        (area, inset), (other_area, other_inset) = tension, compression
-        beta = np.clip(0.85 - 0.05 * (fc - 28) / 7, 0.65, 0.85)
-        low, high = np.full(len(b), 1e-3), h
+    def strength(area, other_area, b, h, fc, fy):
+        d, beta = h - INSET, np.clip(0.85 - 0.05 * (fc - 28) / 7, 0.65, 0.85)
+        concrete, least = 0.85 * fc * b * beta, -fy
+        c, step = d / 2, d / 4
         for _ in range(30):
-            c = (low + high) / 2
-            pull = area * np.clip(600 * (h - inset - c) / c, -fy, fy)
-            push = other_area * np.clip(600 * (c - other_inset) / c, -fy, fy)
-            too_deep = 0.85 * fc * b * beta * c + push > pull
-            low, high = np.where(too_deep, low, c), np.where(too_deep, c, high)
-        return 0.9e-6 * (pull * (h - inset - beta * c / 2) + push * (beta * c / 2 - other_inset))
+            pull = area * np.clip(600 * d / c - 600, least, fy)
+            push = other_area * np.clip(600 - 600 * INSET / c, least, fy)
+            c, step = c - np.copysign(step, concrete * c + push - pull), step / 2
+        return 0.9e-6 * (concrete * c * (d - beta * c / 2) + push * (d - INSET))
 
-    bottom, top = bars("bottom_bars"), bars("top_bars")
-    limit = np.minimum(strength(bottom, top), strength(top, bottom))
-    value = np.maximum(sagging, hogging)
-    each = -(-int(rows) // len(b))
-    beam, clause = np.divmod(np.arange(int(rows), dtype=np.int32), each)
-    ratio = (value / limit)[beam] * (1 - clause / 40)
-
-    def coded(codes, texts):
-        return pa.DictionaryArray.from_arrays(codes, pa.array(texts))
-
-    results = {
-        name: table[name].combine_chunks().dictionary_encode().take(beam)
-        for name in ("level", "id")
-    }
-    results |= {
-        "clause": coded(clause, [f"beam.clause_{n}" for n in range(each)]),
-        "status": coded((ratio > 1).astype(np.int8), ["pass", "fail"]),
-        "value": value[beam] + clause,
-        "limit": limit[beam] + clause,
-        "ratio": ratio,
-    }
-    texts = ["level", "id", "clause", "status"]
-    pq.write_table(pa.table(results), target, use_dictionary=texts, write_statistics=False)
+    limits = []
+    for start in range(0, len(moment), BEAMS_AT_ONCE):
+        own = [column[start : start + BEAMS_AT_ONCE] for column in section]
+        limits.append(np.minimum(strength(1500, 1200, *own), strength(1200, 1500, *own)))
+    limit, writer = np.concatenate(limits), None
+    for clause in range(round(int(rows) / len(limit))):
+        value = moment * (1 + clause)
+        ratio = value / limit
+        status = pa.DictionaryArray.from_arrays((ratio > 1).view(np.int8), ["pass", "fail"])
+        results = pa.table(
+            {"id": table["id"], "status": status, "value": value, "limit": limit, "ratio": ratio}
+        )
+        writer = writer or pq.ParquetWriter(target, results.schema)
+        writer.write_table(results)
+    writer.close()
 
 
 def cylinder_script(source, target):

@@ -8,6 +8,8 @@ import pandas as pd
 import pyarrow as pa
 import pyarrow.parquet as pq
 
+COMBINATIONS = 12
+
 
 def _texts(*parts):
     """Joins arrays and strings, element by element."""
@@ -98,6 +100,30 @@ def column_forces(members, rows):
             "Muy (kN-m)": random.uniform(-150, 150, rows).round(1),
         }
     )
+
+
+def failing_model(folder, beam_count, column_count):
+    """Schedules with an analysis's forces, under which about a third of the members fail."""
+    random = np.random.default_rng(6)
+    folder.mkdir()
+    unloaded_beams(beam_count).to_csv(folder / "beams.csv", index=False)
+    columns(column_count).assign(**{"height (m)": 3.2}).to_csv(folder / "columns.csv", index=False)
+    schedule = beams(beam_count, overload=1.2)
+    member, case, station = np.indices((beam_count, COMBINATIONS, 9)).reshape(3, -1)
+    own, along = schedule.iloc[member].reset_index(drop=True), station / 8
+    factor = random.uniform(0.6, 1, (beam_count, COMBINATIONS))[member, case]
+    bow = 4 * along * (1 - along)
+    forces = {
+        "case": _texts("U", case),
+        "station (m)": own["span (m)"] * along,
+        "Mu (kN-m)": factor * (own["Mu (kN-m)"] * bow - own["Mu_neg (kN-m)"] * (1 - bow)),
+        "Vu (kN)": factor * own["Vu (kN)"] * (1 - 2 * along),
+        "Tu (kN-m)": factor * own["Tu (kN-m)"],
+    }
+    own[["id", "level"]].assign(**forces).round(2).to_csv(folder / "beam_forces.csv", index=False)
+    on_columns = column_forces(column_count, column_count * 2 * COMBINATIONS)
+    on_columns[["Mux (kN-m)", "Muy (kN-m)"]] *= 1.5
+    on_columns.round(1).to_csv(folder / "column_forces.csv", index=False)
 
 
 def cylinders(count):

@@ -44,6 +44,19 @@ def report(work, own, beside="", comparison=""):
     print(f"| {work} | {own[0]:.2f} s, {own[1]:.2f} GB | {beside} | {comparison} |", flush=True)
 
 
+def model():
+    for beam_count, column_count in ((80, 20), (800, 200)):
+        folder = Path(f"model_{beam_count}")
+        invented.failing_model(folder, beam_count, column_count)
+        results, own = check(folder, formats="csv"), check(folder, formats="html,csv")
+        report(
+            f"A failing model of {beam_count + column_count:,} members to HTML",
+            own,
+            f"the same to CSV, {results[0]:.2f} s",
+            f"{own[0] / results[0]:.1f} times as long",
+        )
+
+
 def beams():
     import pyarrow.parquet as pq
 
@@ -58,6 +71,12 @@ def beams():
         f"the floor, {floor[0]:.2f} s",
         f"{own[0] / floor[0]:.1f} times as long",
     )
+
+
+def beam_peers():
+    table = invented.beams(MILLION)
+    table.to_parquet("beams.parquet")
+    own = check("beams.parquet", repeats=1)
     table.head(100_000).to_parquet("beams.parquet")
     tenth = check("beams.parquet")
     for name, count in (("mento", 300), ("concretedesignpy", 3000)):
@@ -190,11 +209,16 @@ if __name__ == "__main__":
     import invented
     from peer_environment import PEERS, ask
 
-    works = [beams, columns, cylinders, start_up, forces, growth, page, local_page]
-    print(f"{os.cpu_count()} cores; peers: {ask('versions', PEERS)}\n")
+    works = [model, start_up, beams, columns, cylinders]
+    works += [beam_peers, forces, growth, page, local_page]
+    by_name = {work.__name__: work for work in works}
+    if unknown := set(sys.argv[1:]) - set(by_name):
+        sys.exit(f"There is no benchmark {unknown.pop()}. Choose from {', '.join(by_name)}.")
+    chosen = [by_name[name] for name in sys.argv[1:] or by_name]
+    peers = f"; peers: {ask('versions', PEERS)}" if {columns, beam_peers} & set(chosen) else ""
+    print(f"{os.cpu_count()} cores{peers}\n")
     print("| Work | rccheck | Beside | Comparison |\n|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
-        for work in works:
-            if work.__name__ in sys.argv[1:] or not sys.argv[1:]:
-                work()
+        for work in chosen:
+            work()
