@@ -79,7 +79,7 @@ class Commands(click.Group):
     def __call__(self, *args: Any, **kwargs: Any) -> Any:
         """Runs the command, with the garbage collector set for a short-lived process."""
         # A run makes many objects and few cycles. Searching for those slows a report by a fifth.
-        gc.set_threshold(200_000, 20, 100)
+        gc.set_threshold(2_000_000, 20, 100)
         atexit.register(gc.freeze)
         prepare_streams()
         return super().__call__(*args, **kwargs)

@@ -1,6 +1,7 @@
 """`serve`."""
 
 import contextlib
+import gc
 from pathlib import Path
 
 import click
@@ -24,6 +25,7 @@ def serve(folder: Path, port: int, no_browser: bool) -> None:
 
     if folder.exists() and not folder.is_dir():
         raise CheckError(f"{folder} is a file. Give the folder that holds the job's files.")
+    gc.set_threshold(200_000, 20, 100)  # unlike the other commands, this one lives long
     door = Door.open(port)
     folder.mkdir(parents=True, exist_ok=True)
     show([(door.address, "heading"), ("Keep this window open while you work. Ctrl+C stops.", "")])

@@ -134,6 +134,8 @@ class Tally:
         place: Any = slice(None) if is_all else np.searchsorted(self.items, own.item[own.starts])
         assuming: dict[Any, Mask] = {}
         for clause, outcome in found.outcomes.items():
+            if not outcome.rank.any():
+                continue
             skipped, reported = outcome.rank == Rank.NOT_RUN, is_reported(outcome.rank)
             for why, count in zip(
                 *np.unique(outcome.why[skipped], return_counts=True), strict=True
@@ -168,8 +170,10 @@ class Tally:
                         pattern == pattern[first], "; ".join(reasons), frame.pool
                     )
             self._store(clause, outcome, frame, slice(None))
-        item, number = np.nonzero(is_reported(self.grid["rank"].T))
-        flat = number * len(self.items) + item
+        # Most clauses apply to no item of a block.
+        in_use = np.flatnonzero(self.grid["rank"].any(axis=1))
+        item, number = np.nonzero(is_reported(self.grid["rank"][in_use]).T)
+        flat = in_use[number] * len(self.items) + item
         fields = {name: array.ravel().take(flat) for name, array in self.grid.items()}
         counts = Counter({assumption: int(mask.sum()) for assumption, mask in self.assumed.items()})
         return Block(self.table, fields, self.not_run, +counts, self.questions, self.checked)

@@ -24,6 +24,9 @@ from rccheck.rulebook.pack import Pack, Role, RoleReading, TableSpec
 class Demands(Protocol):
     """Forces from an analysis, for the members of one table."""
 
+    def cases_a_row(self) -> float:
+        """About how many cases `cases` makes of a row."""
+
     def cases(self, rows: Rows) -> Iterator[Rows]:
         """Each of the members' rows paired with each of its forces, whole items at a time."""
 

@@ -68,7 +68,7 @@ def _in_use(
     ]
     if clauses and guess.when and open_rows.any():
         open_rows = open_rows & in_any_case(frame.value(guess.when).array == 1, frame)
-    if not open_rows.any():
+    if not clauses or not open_rows.any():
         return None
     usage, rows, using = Usage(frame, guess.column, True), np.zeros(len(open_rows), bool), []
     for clause in clauses:
@@ -76,11 +76,11 @@ def _in_use(
         is_decided = rank <= Rank.PASS
         if not guess.lenient:
             is_decided |= rank == Rank.FAIL
-        if is_decided.any():
-            used = np.logical_or.reduce([usage.in_check(check) for check in clause.checks])
-            if (used := used & open_rows & is_decided[frame.rows.local_item]).any():
-                rows |= used
-                using.append(clause)
+        if not is_decided.any() or not (used := usage.in_clause(clause)).any():
+            continue
+        if (used := used & open_rows & is_decided[frame.rows.local_item]).any():
+            rows |= used
+            using.append(clause)
     return _InUse(guess, usage, rows, in_any_row(rows, frame), using) if using else None
 
 

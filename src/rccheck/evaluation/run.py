@@ -25,7 +25,8 @@ Done = TypeVar("Done")
 
 # Small enough for a block's arrays to stay in the processor's cache.
 _ROWS_A_BLOCK = 16_384
-_LOADED_ROWS_A_BLOCK = 256
+# Each block costs as much to start as some thousands of cases do.
+_LOADED_CASES_A_BLOCK, _FEWEST_LOADED_ROWS = 65_536, 256
 _GROUPED_ROWS_A_BLOCK = 131_072
 
 
@@ -58,8 +59,9 @@ def in_parallel(work: Callable[[Job], Done], jobs: Iterable[Job]) -> Iterator[Do
 
 def _slices(dataset: Dataset, table: Table) -> Iterator[slice]:
     size = _GROUPED_ROWS_A_BLOCK if table.spec.entry.grouped_from else _ROWS_A_BLOCK
-    if table.spec.name in dataset.demands:
-        size = _LOADED_ROWS_A_BLOCK
+    if demands := dataset.demands.get(table.spec.name):
+        fitting = int(_LOADED_CASES_A_BLOCK / demands.cases_a_row())
+        size = min(max(fitting, _FEWEST_LOADED_ROWS), _ROWS_A_BLOCK)
     bounds, start = np.append(table.rows.starts, len(table.rows)), 0
     while start < len(table.rows):
         stop = int(bounds[min(int(np.searchsorted(bounds, start + size)), len(bounds) - 1)])

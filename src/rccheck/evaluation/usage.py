@@ -1,12 +1,14 @@
 """Tells the cases in which a formula really reads a figure, by following the branches taken."""
 
+from functools import lru_cache
+
 import numpy as np
 
 from rccheck.arrays import Mask
 from rccheck.evaluation.frame import Frame
 from rccheck.language.functions import CELL_TESTS
 from rccheck.language.tree import Definition, Node
-from rccheck.rulebook.pack import Axis, Check, Quantity, named_in
+from rccheck.rulebook.pack import Axis, Check, Clause, Quantity, named_in
 
 NOWHERE: Mask = np.zeros((), dtype=bool)
 EVERYWHERE: Mask = np.ones((), dtype=bool)
@@ -50,6 +52,11 @@ def may_apply(check: Check, frame: Frame) -> Mask:
     return applies
 
 
+@lru_cache(maxsize=4096)
+def _checks_naming(figure: Definition, clause: Clause) -> list[Check]:
+    return [c for c in clause.checks if any(figure in named_in(node) for node in c.nodes)]
+
+
 class Usage:
     """Where one figure is read. With `counts_asking`, so is asking whether it is given."""
 
@@ -57,10 +64,15 @@ class Usage:
         self.frame, self.figure, self.counts_asking = frame, figure, counts_asking
         self._known: dict[Definition, Mask] = {}
 
-    def in_check(self, check: Check) -> Mask:
-        """The rows on which any part of the check reads the figure."""
-        if not any(self.figure in named_in(node) for node in check.nodes):
-            return in_any_case(NOWHERE, self.frame)
+    def in_clause(self, clause: Clause) -> Mask:
+        """The rows on which any part of the clause reads the figure, or one truth for all."""
+        used = NOWHERE
+        for check in _checks_naming(self.figure, clause):
+            if (cases := self._in_check(check)).any():
+                used = _either(used, in_any_case(cases, self.frame))
+        return used
+
+    def _in_check(self, check: Check) -> Mask:
         used = NOWHERE
         for condition in check.when:
             used = _either(used, self.of(condition))
@@ -68,7 +80,7 @@ class Usage:
         if applies.any():
             for node in check.nodes[len(check.when) :]:
                 used = _either(used, _both(applies, self.of(node)))
-        return in_any_case(used, self.frame)
+        return used
 
     def of(self, node: Node) -> Mask:
         """The cases in which the formula reads it. An undecided condition takes both branches."""

@@ -91,6 +91,9 @@ def rearranged(value: Value, move: Callable[[NDArray[Any]], NDArray[Any]]) -> Va
 
 def choose(condition: Value, then: Callable[[], Value], otherwise: Callable[[], Value]) -> Value:
     """A branch that no case takes is never computed."""
+    if condition.array.ndim == 0 and (truth := float(condition.array)) in (0, 1):
+        branch = then() if truth else otherwise()
+        return derived(branch.array, branch, condition)
     yes, no = condition.array == 1, condition.array == 0
     if (every := yes.all()) or no.all():
         branch = then() if every else otherwise()
@@ -106,14 +109,17 @@ def choose(condition: Value, then: Callable[[], Value], otherwise: Callable[[], 
 def connect(op: str, left: Value, right: Callable[[], Value]) -> Value:
     """`and` and `or`: one side settles it if it can, and otherwise missing stays missing."""
     settles = 0.0 if op == "and" else 1.0
-    settled = left.array == settles
-    if settled.all():
+    # Most conditions are of what is given, and are one truth for all the rows.
+    single = float(left.array) if left.array.ndim == 0 else None
+    if single == settles or (single is None and (left.array == settles).all()):
         return left
     other = right()
-    array = (np.minimum if op == "and" else np.maximum)(left.array, other.array)
+    array = other.array
+    if single != 1 - settles:
+        array = (np.minimum if op == "and" else np.maximum)(left.array, array)
     if not np.isnan(array).any():
         return Value(array, _NO_GAPS, left.assumed | other.assumed)
-    array = np.where(settled | (other.array == settles), settles, array)
+    array = np.where((left.array == settles) | (other.array == settles), settles, array)
     return only(derived(array, left, other), np.isnan(array))
 
 
@@ -136,7 +142,7 @@ def compare(op: str, left: Floats, right: Floats, exact: bool = False) -> Floats
 
 
 def _is_zero(array: Floats) -> bool:
-    return array.ndim == 0 and bool(array == 0)
+    return array.ndim == 0 and float(array) == 0
 
 
 class Pool:

@@ -56,6 +56,11 @@ class MemberDemands:
         )
         self._gaps = gaps(self.chosen)
 
+    def cases_a_row(self) -> float:
+        """About how many cases `cases` makes of a row."""
+        counts = self.members.counts[self.table.parts + self._first]
+        return max(float(counts.mean()) * self._maker.growth, 1)
+
     def cases(self, rows: Rows) -> Iterator[Rows]:
         """Each of the members' rows paired with each of its forces, whole items at a time."""
         member = self.table.parts[rows.position] + self._first

@@ -321,6 +321,7 @@ class Envelope(Function):
     """`combined(...)` in a rule, given each load by type: the most of the set's combinations."""
 
     combinations: CombinationSet
+    _cases: dict[tuple[str | None, ...], list[Combination]] = field(default_factory=dict)
 
     @staticmethod
     def of(chosen: CombinationSet) -> "Envelope":
@@ -339,8 +340,10 @@ class Envelope(Function):
     def cases(self, keywords: tuple[str | None, ...]) -> list[Combination]:
         """The combinations of the loads that a call names."""
         # Whether an option is barred is a matter of each member, so here it always is.
-        chosen = self.combinations
-        return chosen.cases({k: [k] for k in keywords if k}, without=chosen.barrable)
+        if keywords not in self._cases:
+            chosen, loads = self.combinations, {k: [k] for k in keywords if k}
+            self._cases[keywords] = chosen.cases(loads, without=chosen.barrable)
+        return self._cases[keywords]
 
     def apply(self, arrays: list[Floats], keywords: tuple[str | None, ...], pool: Pool) -> Floats:
         """The greatest total, row by row."""
