@@ -9,7 +9,10 @@ parameters:
 quantities:
   by_nominal_moments: {quiet: true, formula: is_ordinary or is_intermediate}
   fy_hinge: if by_nominal_moments then fy else fy_probable
-  P_with_shear: if given(Pu_min) then min(Pu, Pu_min) else Pu
+  P_with_shear:
+    formula: if given(Pu_min) then min(Pu, Pu_min) else Pu
+    assumed_when: given(Pu_min)
+    assumption: the moments act with Pu, and bending under Pu_min does not govern
   P_low: {symbol: "P_{u,min}", title: Least axial force, formula: min(P_with_shear over item)}
   P_high: {symbol: "P_{u,max}", title: Greatest axial force, formula: "max(if given(Pu_min) then max(Pu, Pu_min) else Pu over item)"}
   P_peak:
@@ -110,3 +113,9 @@ clauses:
       - {case: ends, require: Ve <= phi_Vn_end}
       - {case: beyond the ends, when: (has_end_column or has_runs) and has_middle, require: Ve <= phi_Vn_beyond}
     advice: if the frame cannot deliver so much shear, give what it can under Ve_limit
+
+  - id: seismic.column_tension
+    title: Tension under the least axial force
+    reference: §22.4.3
+    when: given(Pu_min) and Pu_min < 0 and (in_seismic_frame or is_ordinary)
+    require: {require: -Pu_min <= phi_Pnt, message: Axial tension}

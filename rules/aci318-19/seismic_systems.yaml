@@ -56,7 +56,7 @@ clauses:
         message: Design category C does not allow an ordinary moment frame
 
 consequences:
-  strength: [seismic.beam_shear, seismic.column_shear]
+  strength: [seismic.beam_shear, seismic.column_shear, seismic.column_tension]
 
 questions:
   seismic_category:

@@ -166,10 +166,11 @@ def test_the_projects_category_and_system_reach_the_members():
     assert result(audit, "seismic.column_confinement").status == "pass"
 
 
-def test_a_members_own_mark_outranks_the_projects():
+def test_a_flag_that_contradicts_the_projects_system_is_caught():
     beam = without(SPECIAL_BEAM, "seismic_system") | {"special_seismic": "yes"}
     audit = check(project="defaults: {seismic_system: gravity}", beams=beam)
-    assert result(audit, "seismic.beam_proportions").status == "pass"
+    assert result(audit, "seismic.beam_proportions").status == "incomplete"
+    assert "does not agree with seismic_system" in audit.summary
 
 
 def load_cases(*names):

@@ -51,3 +51,9 @@ examples:
     - {without: [height], given: {seismic_system: ordinary}, expect: incomplete}
     - {units: si, expect: pass, value: 2 * 1012.5 / 3}
     - {units: si, given: {Pu: 400, end_ties: T10@100}, expect: fail, value: 2 * 803.8 / 3, limit: 0.75 * pi * 420 * 535.5 / 1000}
+
+  seismic.column_tension:
+    - {given: {Pu_min: -600}, expect: pass, limit: 0.9 * 60 * 12}
+    - {given: {Pu_min: -650}, expect: fail, value: 650}
+    - {given: {Pu_min: 50}, expect: not_applicable}
+    - {units: si, given: {Pu_min: -2300}, expect: fail, limit: 0.9 * 420 * 1875 * pi / 1000}
