@@ -43,9 +43,14 @@ def audits():
     return {code: check(code=code, **BUILDING) for code in ("aci318-19", "aci318-14", "wsd")}
 
 
-def test_clause_ids_are_the_same_but_for_two_requirements_added_in_2019():
+def test_clause_ids_are_the_same_but_for_the_requirements_added_in_2019():
     later, earlier = clause_ids("aci318-19"), clause_ids("aci318-14")
-    assert later - earlier == {"beam.leg_spacing", "punching.min_steel"}
+    assert later - earlier == {
+        "beam.leg_spacing",
+        "punching.min_steel",
+        "rebar.uniform_elongation",
+        "seismic.column_bond",
+    }
     assert earlier < later
 
 

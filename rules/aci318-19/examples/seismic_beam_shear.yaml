@@ -19,6 +19,8 @@ examples:
     - {expect: pass, case: "bottom face, beyond the ends", value: 683.84 / 24 + 24 - 2 * 4, limit: 0.75 * (43.51 + 0.6 * 60 * 21.5 / 10)}
     - {given: {end_length: 72}, expect: pass, values: {Ve_beyond: 683.84 / 24 + 24 - 2 * 6}}
     - {given: {end_length: 200, stirrups: "#4@48", w_gravity: 5}, expect: pass, values: {rest_from: 144}}
+    - {given: {end_length: 140, stirrups: "#4@48", w_gravity: 1}, expect: pass, case: "bottom face, beyond the ends"}
+    - {given: {end_stirrups: "2L-#4@5", Vu: 120}, expect: fail, value: 120, limit: 0.75 * (43.51 + 103.2)}
     - {given: {stirrups: none}, expect: fail, values: {Vs_at_widest: 0}}
     - {given: {end_stirrups: none}, expect: fail, limit: 0}
     - {given: {w_gravity: 2.37}, expect: pass, values: {Vc_end: 0}, note: The sway gives 28.49 kips and gravity 28.44.}
@@ -28,7 +30,7 @@ examples:
     - {given: {Pu: -20}, expect: pass, values: {Ve: 683.84 / 24 + 24}}
     - {given: {end_stirrups: "#4@3", stirrups: "#4@3"}, expect: pass, limit: 0.75 * 4 * 43.51, values: {Vs_at_widest: 4 * 43.51}}
     - {given: {bf: 48, hf: 5}, expect: pass, values: {Ve: (388.25 + 318.64) / 24 + 24}}
-    - {given: {bf: 24, hf: 1.5, bottom_bars: "5#8", top_bars: "2#8"}, expect: pass, values: {Ve: (201.5 + 485.84) / 24 + 24}}
+    - {given: {bf: 40, hf: 1.5, bottom_bars: "5#11", top_bars: "2#8"}, expect: pass, values: {Ve: (201.78 + 905.21) / 24 + 24}, tolerance: 0.0001}
     - {given: {top_bars: none}, expect: pass, values: {M_hinge: 177.75 * (21.5 - 177.75 / (2 * 3.4 * 16)) / 12}}
     - given: {end_stirrups: "#3@5", legs: 2, fyt: 80000}
       expect: pass

@@ -59,7 +59,7 @@ examples:
       limit: 314.21 / 2
       note: The middle is neither held to the half, nor counted among the joints.
     - {given: {bf: 48, hf: 5}, expect: pass, value: 261.23}
-    - {given: {bf: 24, hf: 1.5, bottom_bars: "5#8", top_bars: "2#8"}, expect: pass, value: 163.77, limit: 394.84 / 4}
+    - {given: {bf: 40, hf: 1.5, bottom_bars: "5#11", top_bars: "2#8"}, expect: fail, limit: 750.87 / 4, tolerance: 0.0001}
     - {rows: [{zone: mid}], expect: incomplete}
     - {rows: [{zone: left}, {zone: right}], expect: incomplete}
     - {given: {seismic_system: gravity}, expect: not_applicable}

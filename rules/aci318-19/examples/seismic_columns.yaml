@@ -59,6 +59,7 @@ examples:
     - {given: {ties: "#4@12", height: 4}, expect: pass, note: The two end lengths meet.}
     - {given: {ties: "#4@12", height: 4.1}, expect: fail}
     - {without: [legs], expect: incomplete}
+    - {without: [legs], given: {h: 16, bars: "8#9", bars_b: 4, legs_h: 4}, expect: pass, values: {hx: 10.872}}
     - {without: [legs], given: {bars: "4#11"}, expect: pass, values: {hx: 18.59}}
     - {without: [legs], given: {end_ties: "4L-#4@4"}, expect: pass, values: {hx: 18.872 / 3}}
     - {without: [legs], given: {ties: "3L-#4@6"}, expect: pass, values: {hx: 2 * 18.872 / 3}}

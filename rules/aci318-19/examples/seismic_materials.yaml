@@ -37,6 +37,7 @@ examples:
     - {given: {fc: 2500}, expect: fail, limit: 3000}
     - {given: {fy: 80000}, expect: pass, limit: 100000}
     - {given: {fy: 100000}, expect: fail, limit: 5000}
+    - {given: {fy: 82000}, expect: fail, limit: 5000}
     - {given: {fy: 100000, fc: 5000}, expect: pass}
     - {given: {fc: 2500, seismic_system: ordinary}, expect: not_applicable}
     - {units: si, given: {fy: 690}, expect: fail, limit: 35}
