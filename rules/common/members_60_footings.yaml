@@ -42,7 +42,8 @@ tables:
       M2: {title: Service moment along the width, symbol: "M_{2}", measure: moment, default: "0"}
       w: {title: Service load from the wall, measure: line_load}
       q_allowable: {title: Allowable gross soil pressure, symbol: "q_{a}", measure: floor_load, range: [500 psf, 100000 psf], aliases: [qa, allowable pressure, allowable bearing, SBC, safe bearing capacity,
-                    safe bearing capacity of soil, allowable bearing pressure, allowable soil pressure, allowable soil bearing pressure], in_title: true}
+                    safe bearing capacity of soil, allowable bearing pressure, allowable soil pressure, allowable soil bearing pressure,
+                    allowable soil bearing, allowable bearing capacity, allowable soil bearing capacity], in_title: true}
       base_depth: {title: Depth of the base below ground, symbol: "D_{f}", measure: span, range: [0.4 ft, 60 ft]}
       soil_weight: {title: Unit weight of the soil, symbol: "γ_{s}", measure: unit_weight, range: [50 pcf, 160 pcf], default: {us: 120 pcf, si: 19 kN/m^3}}
       unit_weight: {title: Unit weight of the concrete, symbol: "γ_{c}", measure: unit_weight, range: [70 pcf, 400 pcf], default: {us: 150 pcf, si: 23.6 kN/m^3}}

@@ -1,7 +1,9 @@
 """A row's own words, another table's figures and the signs of its forces, against its pass."""
 
 import pytest
-from support import BEAM, check, result
+from support import BEAM, check, result, write
+
+import rccheck
 
 STEEL = {"fc": 4000, "fy": 60000}
 POST = {"id": "K1", "b": 16, "h": 16, "bars": "8#8", "ties": "#3@6", "cover": 1.5} | STEEL
@@ -102,3 +104,13 @@ def test_an_ignored_load_case_is_on_the_first_screen():
     forces = [{"id": "B1", "case": case, "V": 10, "M": 80} for case in ("D", "L")]
     audit = check(beams=beam, forces=forces, project="loads: {cases: {L: ignore}}")
     assert "The forces of 'L'" in str(audit.summary)
+
+
+@pytest.mark.parametrize(("noted", "differs"), [(2500, True), (6000, False)])
+def test_soil_bearing_in_a_note(tmp_path, noted, differs):
+    pad = PAD | {"P": 220, "q_allowable": 6000, "base_depth": 3}
+    lines = [",".join(pad), ",".join(map(str, pad.values())), ""]
+    write(
+        tmp_path, "footings.csv", "\n".join([*lines, f"Note: allowable soil bearing {noted} psf"])
+    )
+    assert says(rccheck.check(tmp_path), "gives q_allowable as") == differs
