@@ -16,7 +16,7 @@ scopes:
 
 quantities:
   deep:
-    formula: given(span) and span <= deep_span_per_depth * needed(h)
+    formula: given(span) and span <= deep_span_per_depth * needed(h) and not (coupling and is_special)
     assumed_when: not given(span)
     assumption: "no span: the beam is taken as not deep"
     listed_as: guess

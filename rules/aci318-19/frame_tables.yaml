@@ -41,6 +41,13 @@ tables:
         assumed: false
         note: For structural integrity.
         aliases: [perimeter beam, edge beam, spandrel]
+      coupling:
+        kind: flag
+        title: Couples two special walls
+        default: "false"
+        assumed: false
+        note: For a special beam without diagonal bars. One that has them goes in the coupling_beams table.
+        aliases: [coupling beam, link beam]
       closed_stirrups: {kind: flag, title: The stirrups are closed, default: "true", assumed: false, aliases: [closed, closed ties]}
       flange_bars:
         kind: bars

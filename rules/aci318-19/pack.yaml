@@ -16,12 +16,12 @@ scopes:
   not_special_seismic:
     require: not is_special
     reason: special seismic systems (Chapter 18) are outside these rules
-    always_for: [slabs, two_way_slabs, punching, walls, footings, anchorage]
+    always_for: [slabs, two_way_slabs, punching, footings, anchorage]
   not_intermediate_seismic:
     require: not is_intermediate
     reason: what Chapter 18 asks of such a member in an intermediate system is outside these rules
-    always_for: [two_way_slabs, punching, walls]
+    always_for: [two_way_slabs, walls]
   not_gravity_seismic:
     require: not is_gravity
     reason: what §18.14 asks of such a member in design categories D to F is outside these rules
-    always_for: [punching, walls]
+    always_for: [walls]

@@ -50,6 +50,13 @@ tables:
     columns:
       h: {title: Thickness at the column, measure: length, range: [2 in, 12 ft], default: {us: d + 1.25 in, si: d + 32 mm}, aliases: [thickness, slab thickness]}
       integrity_bars: *integrity
+      drift_ratio:
+        title: Design storey drift over the storey's height
+        symbol: Δ_{x}/h_{sx}
+        measure: percent
+        range: [0.05 %, 10 %]
+        note: The greater of the storeys above and below. For design categories D to F.
+        aliases: [drift, storey drift, story drift]
       more_by_flexure:
         kind: flag
         title: The larger share of the moment is taken by flexure

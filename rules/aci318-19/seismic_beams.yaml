@@ -88,7 +88,7 @@ clauses:
     scope: between_joints
     when: is_special
     require:
-      - {case: span, require: span >= special_span_per_depth * d}
+      - {case: span, when: not coupling, require: span >= special_span_per_depth * d}
       - {case: width, require: "b >= min(special_width_per_depth * h, special_width)"}
 
   - id: seismic.beam_steel

@@ -81,7 +81,7 @@ not_checked:
       and columns under a wall that stops
     reference: §18.2.7, §18.2.8, §18.4.3.6, §18.6.3.3, §18.6.4, §18.7.4.4, §18.7.5.6
   diaphragms: {table: [beams, slabs, two_way_slabs], title: Diaphragms and their collectors, reference: "Chapter 12, §18.12"}
-  slab_frames: {table: [two_way_slabs, punching], title: Slabs without beams in an intermediate frame, reference: §18.4.5}
+  slab_frames: {table: [two_way_slabs, punching], title: The bars of slabs without beams in an intermediate frame, reference: §18.4.5}
   seismic_foundations:
     table: footings
     title: Deep foundations, and the seismic detailing of footings, caps and their ties

@@ -2,6 +2,12 @@
 tables:
   walls:
     must_use: {Mu: bent}
+    links:
+      critical: {table: walls, keys: {critical_level: level, id: id}}
+    constraints:
+      - require: bar_legs(boundary_ties) in [0, boundary_legs_across]
+        reject: [boundary_legs_across, boundary_ties]
+        reason: does not agree with boundary_ties. Mend one of them
     columns:
       length: {symbol: "ℓ_{w}"}
       height: {symbol: "ℓ_{c}"}
@@ -19,6 +25,37 @@ tables:
         assumed: false
         note: For a simply supported panel, with Pu and the first-order moment at mid-height.
         aliases: [slender wall]
+      storeys:
+        title: Storeys above the critical section
+        symbol: n_{s}
+        whole: true
+        range: ["1", "200"]
+        note: For the shear of a special wall that is at least twice as high as it is long.
+        aliases: [stories, ns, number of storeys, number of stories]
+      design_displacement:
+        title: Design displacement at the top
+        symbol: δ_{u}
+        measure: length
+        range: [0.01 in, 200 in]
+        note: Cd times the elastic one, over Ie. Give it only for a special wall that is continuous, with one critical section.
+        aliases: [delta u, δu]
+      critical_level:
+        kind: text
+        title: Level that has the critical section at its foot
+        note: For a special wall with a row for each storey. Left out, each row has its own.
+        aliases: [hinge level]
+      boundary_legs_across:
+        title: Legs of a boundary's hoops through the thickness
+        whole: true
+        range: ["2", "60"]
+        aliases: [boundary legs, BE legs]
+      boundary_legs_along: {title: Legs of a boundary's hoops along the wall, whole: true, range: ["2", "12"], default: "2"}
+      shares_shear:
+        kind: flag
+        title: One of several segments that share a force, and are within their joint limit
+        default: "false"
+        assumed: false
+        note: For the shear of a special wall.
       beta_dns: {title: Sustained share of the axial load, symbol: "β_{dns}", range: ["0", "1"], default: "1"}
       fyt: {symbol: "f_{yt}"}
       Pu: {symbol: "P_{u}"}

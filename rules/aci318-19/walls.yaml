@@ -155,6 +155,7 @@ quantities:
       if Nu > phi_Pn_untied or -Nu >= phi_Pnt then 0
       else phi_untied * (block_factor * fc * thickness * a_untied * (length - a_untied) / 2
                          - sum(T_untied * bar_y over bar where bar_A > 0))
+  rho_untied: if bounded and not has_boundary_ties then Ast / Ag else rho_l
   bent_in: has(Mu) and Mu != 0
   holds_untied: Pu <= phi_Pn_untied and (not bent_in or Mx_design <= phi_Mn_untied)
 
@@ -188,6 +189,8 @@ clauses:
     topic: Strength
     title: Shear strength in the plane
     reference: §11.5.4.2
+    # §18.10.4 takes its place in a special wall, but says nothing of net tension.
+    when: not is_special or Nu < 0
     require: V_acting <= phi_Vn
 
   - id: wall.thickness
@@ -226,6 +229,16 @@ clauses:
         when: sh > length / length_per_horizontal_spacing and rho_t_required > 0
         require: sh <= length / length_per_horizontal_spacing
 
+  - id: wall.boundary_bar_spacing
+    title: Clear spacing of the bars at the ends
+    reference: §25.2.3
+    when: bounded
+    require:
+      require: >-
+        min(boundary_pitch, boundary_pitch_across) - boundary_bar
+        >= max(column_gap_least, column_gap_per_bar * boundary_bar, gap_per_aggregate * dagg)
+      message: Clear spacing
+
   - id: wall.curtains
     title: Two curtains in a thick wall
     reference: §11.7.2.3
@@ -239,14 +252,14 @@ clauses:
     reference: §11.7.4.1
     severity: alert
     when: not tied
-    require: rho_l <= untied_rho_most
+    require: rho_untied <= untied_rho_most
     advice: the bars count in compression only if they are tied
 
   - id: wall.untied_strength
     title: Strength without the untied bars in compression
     reference: §11.7.4.1
     scope: [few_enough_bars, ties_known]
-    when: rho_l > untied_rho_most and not tied
+    when: rho_untied > untied_rho_most and not tied
     require:
       - {case: axial limit, when: Pu > 0, require: Pu <= phi_Pn_untied}
       - {when: bent_in and Pu <= phi_Pn_untied, require: Mx_design <= phi_Mn_untied}
@@ -269,17 +282,19 @@ clauses:
 fixes:
   - table: walls
     column: horizontal_bars
-    clauses: [wall.shear, wall.horizontal_steel, wall.bar_spacing]
+    clauses: [wall.shear, wall.horizontal_steel, wall.bar_spacing, seismic.wall_shear, seismic.wall_web_steel]
     sizes: &sizes {us: ["#4", "#5", "#6", "#7"], si: [T10, T12, T16, T20]}
     spacings: &spacings
       us: [18 in, 16 in, 14 in, 12 in, 10 in, 8 in, 6 in]
       si: [450 mm, 400 mm, 350 mm, 300 mm, 250 mm, 200 mm, 150 mm]
   - table: walls
     column: vertical_bars
-    clauses: [wall.flexure, wall.out_of_plane, wall.shear_out, wall.vertical_steel, wall.bar_spacing]
+    clauses: [wall.flexure, wall.out_of_plane, wall.shear_out, wall.vertical_steel, wall.bar_spacing,
+              seismic.wall_web_steel]
     sizes: *sizes
     spacings: *spacings
   - table: walls
     column: thickness
-    clauses: [wall.axial, wall.thickness, wall.shear, wall.out_of_plane, wall.shear_out, wall.untied_strength]
+    clauses: [wall.axial, wall.thickness, wall.shear, wall.out_of_plane, wall.shear_out, wall.untied_strength,
+              seismic.wall_shear]
     steps: {us: [1 in, 2 in, 4 in], si: [25 mm, 50 mm, 100 mm]}

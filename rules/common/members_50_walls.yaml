@@ -22,6 +22,39 @@ tables:
       vertical_bars: {kind: bars, form: spaced, title: Vertical bars, note: "Of one curtain, such as #5@12.", aliases: [vertical, vert, vert bars, vert reinf]}
       horizontal_bars: {kind: bars, form: spaced, title: Horizontal bars, aliases: [horizontal, horiz, horiz bars, horiz reinf]}
       curtains: {title: Curtains, whole: true, range: ["1", "4"], aliases: [layers, mats]}
+      boundary_bars:
+        kind: bars
+        title: Bars at each end
+        note: "All those of one end, such as 12#8. They lie round its boundary_length, in place of the web's bars."
+        aliases: [end bars, boundary steel, boundary reinf, BE bars, SBE bars, jamb bars]
+      boundary_length:
+        title: Length of each boundary
+        symbol: ℓ_{be}
+        measure: length
+        range: [4 in, 50 ft]
+        note: From the wall's end to one cover beyond the hoop.
+        aliases: [lbe, BE length, SBE length]
+      boundary_width:
+        title: Width of each boundary
+        symbol: b
+        measure: length
+        range: [3 in, 8 ft]
+        default: thickness
+        assumed: false
+        note: Where the ends are thicker than the web. No strength is counted for it.
+        aliases: [BE width, SBE width, boundary thickness]
+      boundary_bars_across:
+        title: Bars across the end face
+        whole: true
+        range: ["2", "12"]
+        default: "2"
+        note: Corners included.
+      boundary_ties:
+        kind: bars
+        form: hoops
+        title: Hoops of each boundary
+        note: "Such as #4@4. Type none if there are none."
+        aliases: [boundary hoops, BE ties, BE hoops, SBE ties, SBE hoops]
       d_out:
         title: Depth of the vertical bars across the thickness
         measure: length
@@ -58,5 +91,7 @@ tables:
       - {require: d_out < thickness - cover, reject: d_out, reason: puts the bars inside the cover. Mend d_out or cover}
       - {require: total_height >= height, reject: total_height, reason: is less than height. Mend it}
       - {require: bar_faces(vertical_bars) <= curtains, reject: curtains, reason: "is 1, but the bars are on each face. Mend one"}
+      - {require: boundary_width >= thickness, reject: boundary_width, reason: is less than thickness. Mend it}
+      - {require: 2 * boundary_length < length, reject: boundary_length, reason: is half the wall's length or more. Mend it}
     drawings:
       wall: {length: length, thickness: thickness, cover: cover, curtains: curtain_count, y: bar_y, area: bar_A}
