@@ -112,6 +112,12 @@ clauses:
       - case: within the runs
         when: bar_run_spacing(stirrups) > 0 and rest_from > hinge_length
         require: Ve_in_run <= phi_Vn_in_run
+      # beam.shear counts the concrete, which §18.6.5.2 leaves out while the sway gives half of the greatest shear.
+      - case: analysis, on the hoops alone
+        reference: §18.6.5.2
+        when: >-
+          not in_middle and shear_stated and Vc_end <= 0 and V_acting > Ve and V_sway >= sway_shear_share * V_acting
+        require: V_acting <= phi_Vn_end
       # beam.shear counts the stirrups along the span.
       - case: analysis
         reference: §22.5.1.1

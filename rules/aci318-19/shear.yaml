@@ -31,7 +31,7 @@ quantities:
     symbol: (Av/s)_{min}
     title: Least shear steel
     measure: area_per_length
-    formula: max(Av_min_root * root(fc), Av_min_stress) * web / fyt_used
+    formula: max(Av_min_root * root(fc), Av_min_stress) * web / fyt_shear
   has_least_stirrups: Av_s > 0 and Av_s >= Av_s_min
   vc_concrete: >-
     if has_least_stirrups then max(vc_simple, vc_with_rho * rho_w^(1/3)) * lambda * root_fc_shear

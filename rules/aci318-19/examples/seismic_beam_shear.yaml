@@ -45,6 +45,13 @@ examples:
     - {given: {w_dead: 2, w_live: 1}, in_full: true, expect: incomplete, note: w_gravity is less than 1.2 D.}
     - {given: {w_dead: 1.65, w_live: 0.1}, in_full: true, expect: pass}
     - {given: {end_stirrups: "#3@5", legs: 2, Vu: 80, w_gravity: 0.5}, expect: fail, value: 80, limit: 0.75 * (43.51 + 56.76)}
+    - given: {end_stirrups: "#3@5", legs: 2, Vu: 56.9, w_gravity: 0.5}
+      expect: fail
+      value: 56.9
+      limit: 0.75 * 56.76
+      note: The sway's 28.49 kips are half of the analysis's shear, so the hoops must carry all of it.
+    - {given: {end_stirrups: "#3@5", legs: 2, Vu: 57.1, w_gravity: 0.5}, expect: pass, value: 28.49 + 6}
+    - {given: {stirrups: "#4@36", legs: 2, fyt: 80000, w_gravity: 0.5}, expect: pass, values: {Vc: 43.51}, note: Av/s is 0.011 in and its least is 50 × 16 / 80000.}
     # Mpr is 478.91 kip-ft at the top left and 201.5 at the bottom right.
     - rows: &unlike [{zone: left, top_bars: "5#8", end_stirrups: "#3@5"}, {zone: mid}, {zone: right, top_bars: "3#8", bottom_bars: "2#8"}]
       expect: pass
