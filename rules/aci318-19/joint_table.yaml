@@ -178,6 +178,7 @@ clauses:
     severity: doubt
     needs_inputs: true
     require:
+      - {require: given(below.id), message: No column below is named}
       - {require: any(has_beam over beam), message: No beam is named}
       - require: column_rank != 0 or any(beam_rank != 0 over beam where has_beam)
         message: None of its members has a seismic_system, and only the joints of seismic frames are checked
