@@ -134,7 +134,7 @@ def test_an_ordinary_extra_column_changes_nothing(header, cell):
 
 
 def test_any_other_unread_column_is_named_in_the_verdict_and_trips_strict():
-    floor = {"id": "F", "occupancy": "office", "live": 60}
+    floor = {"id": "F", "occupancy": "office", "live": 60, "partitions": 15}
 
     def run(row, **options):
         return rccheck.check({"floors": pd.DataFrame([row])}, units="us", **options)

@@ -28,7 +28,7 @@ def test_defaults_fill_absent_columns_and_blanks_and_are_listed():
     ]
     assert result(audit, "beam.concrete_strength", "B3").status == "incomplete"
     assert result(audit, "beam.cover", "B1").value == 2
-    assert "fc = 3 ksi (1 row)" in repr(audit)
+    assert "specified concrete strength: 3 ksi (1 row)" in repr(audit)
 
 
 def test_a_parameter_is_overridden_and_a_clause_switched_off_in_plain_view():

@@ -35,7 +35,7 @@ CLAUSE = "clauses:\n  - id: own.rule\n    table: beams\n"
         ("clause:\n  - {id: own.rule}\n", "line 1, .*Did you mean 'clauses'"),
         ("parameters:\n  phi_sheer: 0.6\n", "line 2, .*Did you mean 'phi_shear'"),
         ("parameters:\n  phi_shear: 0.6 in\n", "own.yaml"),
-        ("quantities:\n  x: y\n  y: x\n", "cycle: x → y → x"),
+        ("quantities:\n  hen: egg\n  egg: hen\n", "cycle: hen → egg → hen"),
         ("quantities:\n  x: y\n  y: x\n" + CLAUSE + "    require: x > 0\n", "cycle: x → y → x"),
         ("clauses: [\n", "not valid YAML"),
         ("clauses: !!python/object/apply:os.getcwd []\n", "tags"),
