@@ -200,7 +200,7 @@ def column_shear(u, m):
     return worst(check(*direction) for direction in column_directions(m))
 
 
-def boundary_stress(m):
+def boundary_element(u, m):
     """§18.10.6.3: an element is needed where the ratio is over 1."""
     stress = m.Pu / (m.thickness * m.length) + 6 * abs(m.Mu) / (m.thickness * m.length**2)
     return stress, 0.2 * m.fc, stress / (0.2 * m.fc)

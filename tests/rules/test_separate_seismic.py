@@ -97,7 +97,31 @@ def random_column(rng, system):
     }
 
 
-MAKERS = {"beams": random_beam, "columns": random_column}
+def random_wall(rng, system):
+    """A wall with no boundary element, so that it fails if it needs one."""
+    m, inch = materials(rng, system), system.inch
+    m.thickness, m.length = rng.randrange(10, 26, 2) * inch, rng.randrange(120, 360, 12) * inch
+    crushing = m.thickness * m.length * m.fc
+    m.Pu = rng.uniform(-0.005, 0.15) * crushing
+    m.Mu = rng.choice((1, -1)) * rng.uniform(0.02, 0.22) * crushing * m.length / 6
+    web = f"{system.hoops[2].name}@{8 * inch}"
+    return m, cells(m, "thickness") | {
+        "length": m.length / system.long,
+        "height": 144 * inch / system.long,
+        "total_height": rng.uniform(1.3, 5) * m.length / system.long,
+        "storeys": 4,
+        "vertical_bars": web,
+        "horizontal_bars": web,
+        "curtains": 2,
+        "boundary_bars": "none",
+        "boundary_ties": "none",
+        "Pu": m.Pu / system.force,
+        "Mu": m.Mu / system.force / system.long,
+        "Vu": abs(m.Mu) / (2 * m.length) / system.force,
+    }
+
+
+MAKERS = {"beams": random_beam, "columns": random_column, "walls": random_wall}
 
 
 @cache
@@ -117,16 +141,20 @@ def audited(table, units):
         ("columns", separate.column_confinement),
         ("columns", separate.column_hoop_spacing),
         ("columns", separate.column_shear),
+        ("walls", separate.boundary_element),
     ],
 )
-def test_frames_agree_with_the_separate_calculation(table, check, units):
+def test_members_agree_with_the_separate_calculation(table, check, units):
     members, audit = audited(table, units)
     results = audit.results[audit.results.clause == f"seismic.{check.__name__}"]
     assert sorted(results.id) == sorted(members)
     assert set(results.status) == {"pass", "fail"}
     for result in results.itertuples():
         value, limit, ratio = check(SYSTEMS[units].code, members[result.id])
+        assert result.status == ("pass" if ratio <= 1 + 1e-9 else "fail"), result.id
+        if table == "walls" and ratio > 1:
+            assert "needs special boundary elements" in result.message, result.id
+            continue
         scale = SYSTEMS[units].force if result.unit in ("kip", "kN") else 1
         found = result.value * scale, result.limit * scale, result.ratio
         assert found == pytest.approx((value, limit, ratio), rel=0.005), result.id
-        assert result.status == ("pass" if ratio <= 1 + 1e-9 else "fail"), result.id
