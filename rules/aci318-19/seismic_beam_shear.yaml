@@ -116,7 +116,8 @@ clauses:
       - case: analysis, on the hoops alone
         reference: §18.6.5.2
         when: >-
-          not in_middle and shear_stated and Vc_end <= 0 and V_acting > Ve and V_sway >= sway_shear_share * V_acting
+          yields_in_sway and not in_middle and shear_stated and Vc_end <= 0
+          and V_acting > Ve and V_sway >= sway_shear_share * V_acting
         require: V_acting <= phi_Vn_end
       # beam.shear counts the stirrups along the span.
       - case: analysis
