@@ -182,7 +182,7 @@ REMEDIES = {
         {"beams": beam(*ASKS, stirrups="T10@15")}, "could be in cm", STIRRUPS, 2 * T10 / 150
     ),
     "a count of stirrups": Remedy(
-        {"beams": beam(*ASKS, stirrups="2T10@150", bottom_bars="4T20")},
+        {"beams": beam(*ASKS, stirrups="2T10@150", bars="4T20")},
         "could count", STIRRUPS, 4 * T10 / 150, 1,
     ),
     "a date": Remedy(
