@@ -53,7 +53,7 @@ tables:
         kind: bars
         form: spaced
         title: Top bars in the flange, along the beam
-        note: "Such as #4@10. They are not counted in its strength. Type none if there are none."
+        note: "Such as #4@10. They count only against a seismic joint and its columns. Type none if there are none."
         aliases: [flange steel, flange reinf]
       unbraced_length:
         title: Spacing of the lateral supports

@@ -34,7 +34,7 @@ def draw(drawing: Drawing) -> str:
     caption = (
         f"{drawing.caption[0].upper()}{drawing.caption[1:]}: {caption}"
         if drawing.caption
-        else caption.capitalize()
+        else caption[0].upper() + caption[1:]
     )
     shifted = f'<g transform="translate({_MARGIN:g} {_MARGIN - 12:g})">{"".join(parts)}</g>'
     return figure([shifted], width + 2 * _MARGIN, height + 2 * _MARGIN - 4, caption, caption)
