@@ -109,6 +109,13 @@ tables:
       w_dead: {symbol: "w_{D}"}
       w_live: {symbol: "w_{L}"}
     drawings:
+      end_zones:
+        upright: "false"
+        length: if (is_special or is_intermediate) and has_end_hoops and has_stirrups then span else unknown("no end zones")
+        depth: h
+        reach: max(either(end_length, hinge_length) over item where not in_middle)
+        close: max(s_end over item where not in_middle)
+        wide: max(s over item where not at_end)
       strains: &strains
         depth: depth
         c: c
@@ -225,6 +232,13 @@ tables:
       Vuy: {symbol: "V_{uy}"}
       Tu: {symbol: "T_{u}"}
     drawings:
+      end_zones:
+        upright: "true"
+        length: if in_seismic_frame and has_end_hoops and has_ties then height else unknown("no end zones")
+        depth: section_depth
+        reach: either(end_length, hinge_length)
+        close: s_end
+        wide: s
       strains:
         depth: section_width * sin(angle) + section_depth * cos(angle)
         c: c

@@ -49,6 +49,7 @@ quantities:
     symbol: n_{legs}
     title: Legs of the hoops at the ends
     formula: if is_round then 2 else if end_legs_stated > 2 then min(end_legs_stated, opposite(along)) else end_legs_stated
+  drawn_legs: end_legs
   # Those that hold the bars of this side, and so run across it. Silence is too little to judge cross ties on.
   holding_legs:
     symbol: n_{held}

@@ -120,6 +120,7 @@ quantities:
     title: Greatest spacing of the hoops
     reference: §18.10.6.4(e)
     formula: min(min(boundary_width, boundary_length) / boundary_side_per_hoop, boundary_hoop_per_bar * boundary_bar, so)
+  tie_least: if boundary_bar <= small_tie_until then small_tie else large_tie
   Ach: {symbol: "A_{ch}", title: Area of the core, formula: (boundary_width - 2 * cover) * (boundary_length - 2 * cover)}
   hoop_ratio_least:
     symbol: (Ash/s·bc)_{min}
@@ -147,7 +148,7 @@ clauses:
   - id: seismic.wall_end_steel
     title: Vertical steel at the ends of a slender special wall
     reference: §18.10.2.4
-    scope: few_enough_bars
+    scope: [ends_described, few_enough_bars]
     when: is_special and needs_end_steel
     require: rho_end >= end_steel_factor * root(fc) / fy
     advice: give the bars at its ends under boundary_bars
@@ -155,7 +156,7 @@ clauses:
   - id: seismic.boundary_element
     title: Special boundary elements, and their size
     reference: §18.10.6
-    scope: [not_a_pier, few_enough_bars]
+    scope: [not_a_pier, ends_described, few_enough_bars]
     when: is_special
     require:
       - case: not needed, by displacement
@@ -195,6 +196,12 @@ clauses:
       - {case: held bars, reference: §18.10.6.4(f), require: "hx <= min(hx_most, hx_per_width * boundary_width)"}
       - &across {case: legs through the thickness, reference: §25.7.2.3, when: is_hooped and legs_across < legs_across_least, require: legs_across >= legs_across_least}
       - &along {case: legs along the wall, reference: §25.7.2.3, when: is_hooped and legs_along < legs_along_least, require: legs_along >= legs_along_least}
+      - &size
+        case: size
+        reference: §25.7.2.2
+        when: is_hooped and bar_diameter(boundary_ties) < tie_least
+        require: bar_diameter(boundary_ties) >= tie_least
+        message: The hoop diameter
 
   - id: seismic.boundary_ties
     title: Ties at a wall's ends, where no boundary element is needed
@@ -207,6 +214,7 @@ clauses:
       - {case: length, when: is_hooped, require: boundary_length >= boundary_length_least}
       - *across
       - *along
+      - *size
 
 fixes:
   - table: walls

@@ -30,6 +30,10 @@ parameters:
   swaying_share: 1 / 2
 
 scopes:
+  # Bars that are left out would hide strength in bending, and so shear.
+  ends_described:
+    require: given(boundary_bars) or not (has(boundary_bars) or given(boundary_length) or has_boundary_ties)
+    reason: boundary_bars is not given; type none if the ends have only the web's bars
   not_a_pier:
     require: height < pier_height_per_length * length or length > pier_length_per_thickness * thickness
     reason: this is a wall pier (§18.10.8), and what it shares with a special column is outside these rules
@@ -165,7 +169,7 @@ clauses:
     topic: Strength
     title: Amplified shear in a special wall
     reference: §18.10.3, §18.10.4
-    scope: [not_a_pier, few_enough_bars]
+    scope: [not_a_pier, ends_described, few_enough_bars]
     when: is_special
     require: Ve <= phi_Vn_special
 

@@ -67,6 +67,19 @@ tables:
       Vu_strip: {symbol: "v_{u}"}
       Tu: {symbol: "T_{u}"}
     drawings:
+      boundary:
+        length: if bounded and known(boundary_pitch) then boundary_length else unknown("no bars at the ends")
+        width: boundary_width
+        web: thickness
+        cover: cover
+        inset: boundary_inset
+        bar: boundary_bar
+        rows: boundary_rows
+        across: boundary_bars_across
+        tie: if has_boundary_ties then bar_diameter(boundary_ties) else 0
+        spacing: if has_boundary_ties then s_boundary else 0
+        legs_across: if known(legs_across) then legs_across else 2
+        legs_along: legs_along
       strains:
         depth: section_depth
         c: c

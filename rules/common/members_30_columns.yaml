@@ -91,6 +91,7 @@ tables:
         round: is_round
         cover: cover
         tie: ds
+        legs: if known(drawn_legs) then drawn_legs else 2
         bar: main_bar
         x: bar_x
         y: bar_y

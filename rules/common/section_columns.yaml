@@ -94,6 +94,7 @@ quantities:
     assumed_when: has_idle_legs
     assumption: a leg with no bar to engage is not counted
   tie_legs: if is_round then 2 else if has_idle_legs then legs_on_bars else legs_stated
+  drawn_legs: tie_legs
   s: {symbol: s, title: Tie spacing, formula: bar_spacing(ties)}
   Av_s:
     title: Shear steel

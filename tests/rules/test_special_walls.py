@@ -6,7 +6,7 @@ import pytest
 import wall_reference as hand
 from support import check, result, worked
 
-# ACI MNL-17(21), Shear Wall Example 2. Its bars are at 3, 12, 24 ... in; here they are evenly spread.
+# ACI MNL-17(21), Shear Wall Example 2. Its bars, at 3, 12, 24 ... in, are evenly spread here.
 HANDBOOK = {
     "id": "W",
     "length": 28,

@@ -1,4 +1,4 @@
-"""A second calculation of a wall's neutral axis and moment, in plain Python, in any one set of units."""
+"""A second calculation of a wall's neutral axis and moment, in any one set of units."""
 
 import math
 

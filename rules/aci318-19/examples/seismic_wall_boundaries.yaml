@@ -85,6 +85,7 @@ examples:
     - {given: {boundary_ties: "#4@2", boundary_legs_across: 3, boundary_width: 24}, expect: fail, case: legs through the thickness, limit: 4}
     - {given: {boundary_ties: "#4@2", boundary_legs_along: 2, boundary_width: 20}, expect: fail, case: legs along the wall, limit: 3}
     - {given: {boundary_bars: "6#8", boundary_length: 15}, without: [boundary_legs_across], expect: fail, values: {legs_across: 2}}
+    - {given: {boundary_ties: "#3@2", boundary_bars: "14#11"}, expect: fail, case: size, limit: 0.5}
     - {without: [boundary_legs_across], expect: incomplete}
     - {given: {Mu: 9000}, expect: not_applicable}
     - {units: si, expect: pass, value: 6 * 113.1, limit: 0.3 * (300000 / (320 * 670) - 1) * 35 / 420 * 100 * 670}
@@ -92,6 +93,8 @@ examples:
 
   seismic.boundary_ties:
     - {given: {Mu: 9000}, expect: pass, case: spacing, limit: 6, values: {rho_boundary: 14 * 0.79 / 480}}
+    - {given: {Mu: 9000, boundary_ties: "#3@4", boundary_bars: "14#11"}, expect: fail, case: size, limit: 0.5}
+    - {given: {Mu: 9000, boundary_ties: "#3@4"}, expect: pass}
     - {given: {Mu: 9000, boundary_ties: none}, expect: fail}
     - {given: {Mu: 9000, boundary_ties: "#4@5", boundary_bars: "14#6"}, expect: fail, limit: 4.5}
     - {given: {Mu: 9000, boundary_legs_across: 3}, expect: fail, values: {hx: 15}}

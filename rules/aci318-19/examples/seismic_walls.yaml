@@ -44,6 +44,9 @@ examples:
       limit: 0.75 * 1287.06
     - {without: [storeys], expect: incomplete}
     - {without: [total_height], expect: incomplete}
+    - {given: {boundary_bars: null}, expect: incomplete}
+    - {without: [boundary_bars], expect: incomplete}
+    - {without: [boundary_bars, boundary_length, boundary_ties], expect: pass}
     - {without: [Mu], expect: incomplete}
     - {without: [boundary_length], expect: incomplete}
     - {given: {length: 8, height: 16}, expect: incomplete, note: A pier.}

@@ -19,6 +19,7 @@ from rccheck.rulebook.pack import Quantity
 from rccheck.units import measure_unit
 
 _CHARTS = ("interaction", "control_charts", "strains")
+_OF_WHOLE_MEMBER = ("end_zones",)
 _MOST_SECTIONS = 3
 _RAYS = 30
 _MOST_DEMANDS = 150
@@ -45,10 +46,12 @@ def section_drawings(tracer: Tracer, frame: Frame, rows: range) -> list[Drawing]
     for kind, roles in frame.spec.drawings.items():
         if kind in _CHARTS:
             continue
-        for row in rows[:_MOST_SECTIONS]:
+        is_whole = kind in _OF_WHOLE_MEMBER
+        for row in rows[: 1 if is_whole else _MOST_SECTIONS]:
             values = {role: _values(tracer, frame, node, row) for role, node in roles.items()}
             zone = table.texts(frame.spec.entry.zone, frame.rows.position[row : row + 1])[0].as_py()
-            drawings.append(Drawing(kind, zone, values | {"system": tracer.dataset.system}))
+            values["system"] = tracer.dataset.system
+            drawings.append(Drawing(kind, "" if is_whole else zone, values))
     return drawings
 
 

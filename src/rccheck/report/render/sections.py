@@ -8,6 +8,7 @@ import numpy as np
 from rccheck.arrays import Floats
 from rccheck.report.model import Drawing
 from rccheck.report.render.charts import interaction_diagram
+from rccheck.report.render.hoops import boundary, cross_ties, end_zones
 from rccheck.report.render.joints import joint
 from rccheck.report.render.svg import circle, figure, label, path, rect
 from rccheck.units import format_number, measure_unit
@@ -161,6 +162,8 @@ def _column(values: Values) -> Drawn:
             rect(0, 0, w, d, "concrete"),
             rect(inset, inset, w - 2 * inset, d - 2 * inset, "tie", 3),
         ]
+        xs, ys = (values[name][0][values["area"] > 0] * scale for name in ("x", "y"))
+        parts += cross_ties(w / 2 + xs, d / 2 - ys, values["legs"], values["bar"] * scale)
     for x, y, area in zip(values["x"][0], values["y"][0], values["area"], strict=True):
         if area:
             parts.append(
@@ -302,4 +305,6 @@ _DRAWERS: dict[str, Callable[[Values], Drawn]] = {
     "punching": _punching,
     "footing": _footing,
     "joint": joint,
+    "boundary": boundary,
+    "end_zones": end_zones,
 }
