@@ -27,7 +27,7 @@ tables:
         aliases: [slender wall]
       storeys:
         title: Storeys above the critical section
-        symbol: n_{s}
+        symbol: n_{storeys}
         whole: true
         range: ["1", "200"]
         note: For the shear of a special wall that is at least twice as high as it is long.
