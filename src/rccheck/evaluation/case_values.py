@@ -1,11 +1,14 @@
 """Reads single figures out of the arrays that a frame has calculated."""
 
 from collections.abc import Callable
+from functools import lru_cache
+from operator import itemgetter
 from typing import NamedTuple
 
 from rccheck.arrays import Floats
 from rccheck.evaluation.frame import Frame
 from rccheck.language.tree import Node
+from rccheck.rulebook.pack import TableSpec
 
 Cell = tuple[int, ...]
 
@@ -27,6 +30,12 @@ class At(NamedTuple):
         cell = list(self.cell)
         cell[position] = int(index)
         return At(self.frame, tuple(cell))
+
+
+@lru_cache(maxsize=4096)
+def deciding_indices(reads: frozenset[str], table: TableSpec) -> Callable[[Cell], object]:
+    """What picks from a cell its row, and its indices on the axes that a formula reads."""
+    return itemgetter(*(axis.position for axis in table.axes.values() if axis.name in reads), -1)
 
 
 class CaseValues:
@@ -61,4 +70,5 @@ def _reader(array: Floats) -> Callable[[Cell], float]:
     if len(varying) == 1:
         axis = varying[0]
         return lambda cell: item(cell[axis])
-    return lambda cell: item(*[cell[axis] for axis in varying])
+    indices = itemgetter(*varying)
+    return lambda cell: item(indices(cell))

@@ -19,7 +19,8 @@ _UNSOURCED = {
 def cell_step(step: Step, column: ColumnSpec, frame: Frame, row: int, dataset: Dataset) -> Step:
     """Completes an input's step with where its figure came from."""
     rows = frame.rows
-    state = State(min(rows.column(column.name).take(row).state.item(), State.EXPLAINED))
+    states = rows.column(column.name).state
+    state = State(min(states.item(row if states.ndim else 0), State.EXPLAINED))
     step.is_cell = state <= State.FROM_PROJECT
     if state in _UNSOURCED:
         step.source = _UNSOURCED[state] if column.default or state < State.BLANK else "not given"

@@ -8,7 +8,7 @@ import numpy as np
 
 from rccheck.arrays import Integers
 from rccheck.evaluation import trace_across
-from rccheck.evaluation.case_values import At, CaseValues
+from rccheck.evaluation.case_values import At, CaseValues, deciding_indices
 from rccheck.evaluation.dataset import Dataset
 from rccheck.evaluation.draft import ZERO, Draft, added, cite, subscripted
 from rccheck.evaluation.frame import Frame
@@ -36,7 +36,7 @@ class Tracer:
         self.dataset, self.role, self.member = dataset, role, member
         self.values = CaseValues()
         self.value = self.values.one
-        self.decisions: dict[tuple[Node, At, At, int], Step] = {}
+        self.decisions: dict[tuple[Any, ...], Step] = {}
         self._steps: dict[tuple[Any, ...], Step] = {}
         self._nodes: dict[ColumnSpec, Node] = {}
         self._members: dict[tuple[Any, ...], tuple[Tracer, Frame]] = {}
@@ -116,6 +116,14 @@ class Tracer:
     def step(self, node: Node, at: At) -> Step:
         """The step of a named value in one case, with all that it needs."""
         named, frame = node.value, at.frame
+        key = (named, frame, deciding_indices(named.reads, frame.spec)(at.cell))
+        if (step := self._steps.get(key)) is None:
+            step = self._steps[key] = self._step_of_any_frame(node, at)
+        return step
+
+    def _step_of_any_frame(self, node: Node, at: At) -> Step:
+        """What reads no force is one step, in whichever frame and under whichever forces."""
+        named, frame = node.value, at.frame
         axes = _axes_read(named, frame.spec)
         key: tuple[Any, ...] = (named, *[at.cell[axis.position] for axis in axes])
         is_loaded = frame.rows.loading and not named.reads.isdisjoint(frame.spec.demands)
@@ -175,6 +183,13 @@ class Tracer:
         own = Draft(Step("", "", needs=draft.step.needs), draft.home, [], draft.digits)
         return Equation(self.form(node, at, own), tuple(own.figures))
 
+    def need(self, node: Node, at: At, draft: Draft) -> None:
+        """As `aside`, for a part whose formula is not shown."""
+        if node.op == "name" and _has_step(node.value):
+            draft.step.needs.append(self.step(node, at))
+        elif node.op not in ("number", "text", "truth"):
+            self.aside(node, at, draft)
+
     def form(self, node: Node, at: At, draft: Draft) -> Form:
         """The part of the formula that ran for this case. Its figures go into the draft."""
         follow = _FOLLOWERS.get(node.op)
@@ -188,21 +203,16 @@ class Tracer:
         return ("call", node.value, *parts) if node.op == "call" else (node.op, *parts)
 
     def _number(self, node: Node, at: At, draft: Draft) -> Form:
-        return ("fixed", format_number(node.value.written, 6), node.value.unit.label)
+        return _as_written(node)
 
     def _fixed(self, node: Node, at: At, draft: Draft) -> Form:
         return ("fixed", self.shown(self.value(node, at), node.type)[0], "")
 
     def _name(self, node: Node, at: At, draft: Draft) -> Form:
         named = node.value
-        if isinstance(named, Axis):
-            return self._fixed(node, at, draft)
-        if (
-            isinstance(named, Quantity)
-            and not named.symbol
-            and (named.is_parameter or not named.title)
-        ):
-            # A constant reads best as its number, and an untitled helper as its formula.
+        if not _has_step(named):
+            if isinstance(named, Axis):
+                return self._fixed(node, at, draft)
             cite(draft.step, named)
             return self.form(named.node, at, draft)
         step = self.step(node, at)
@@ -248,13 +258,13 @@ class Tracer:
         return self.form(node.args[0], at.moved(position, 1 - at.cell[position]), draft)
 
     def _property(self, node: Node, at: At, draft: Draft) -> Form:
-        self.aside(node.args[0], at, draft)
+        self.need(node.args[0], at, draft)
         number = self.value(node.args[0], at)
         if number != number:
             return ("fixed", "?", "")
         asked, cell = node.value[0], self.dataset.pool.entries[int(number)]
         if asked.takes_figure:
-            self.aside(node.args[1], at, draft)
+            self.need(node.args[1], at, draft)
         if asked.terms is None:
             return self.slot(f"{asked.title} of {cell}", node, at, draft)
         part = int(self.value(node.args[1], at)) if node.args[1:] else 0
@@ -268,7 +278,7 @@ class Tracer:
         solver, _ = node.value
         for name, arg in zip(solver.keywords, node.args, strict=True):
             if name not in solver.lists:
-                self.aside(arg, at, draft)
+                self.need(arg, at, draft)
         draft.step.note = solver.title
         return self.slot(solver.symbol, node, at, draft)
 
@@ -293,6 +303,19 @@ class Tracer:
                 for load, factor in governing.factors
             ]
         )
+
+
+@lru_cache(maxsize=4096)
+def _has_step(named: Definition) -> bool:
+    """A constant reads best as its number, and an untitled helper as its formula."""
+    if isinstance(named, Quantity):
+        return bool(named.symbol or (named.title and not named.is_parameter))
+    return not isinstance(named, Axis)
+
+
+@lru_cache(maxsize=4096)
+def _as_written(number: Node) -> Form:
+    return ("fixed", format_number(number.value.written, 6), number.value.unit.label)
 
 
 @lru_cache(maxsize=4096)

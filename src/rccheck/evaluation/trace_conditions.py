@@ -3,7 +3,7 @@
 from functools import lru_cache
 from typing import TYPE_CHECKING
 
-from rccheck.evaluation.case_values import At
+from rccheck.evaluation.case_values import At, deciding_indices
 from rccheck.evaluation.draft import Draft
 from rccheck.evaluation.working import Equation, Step
 from rccheck.language.tree import COMPARISONS, Node
@@ -17,19 +17,31 @@ _NEGATED = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
 
 def note_condition(tracer: "Tracer", node: Node, at: At, draft: Draft) -> None:
     """Notes the comparisons that decided a branch, each the way round that holds."""
-    if not _has_comparison(node):
+    if (condition := _worth_noting(node)) is None:
         return
-    key = (node.value.node if _is_helper(node) else node, at, draft.home, draft.digits)
+    # Cases that differ only in what the condition does not read are decided alike.
+    case = deciding_indices(node.reads, at.frame.spec)(at.cell) if at is draft.home else None
+    key = (condition, draft.digits, *((at, draft.home) if case is None else (at.frame, case)))
     if (decision := tracer.decisions.get(key)) is None:
         decision = tracer.decisions[key] = Step("", "")
-        _decide(tracer, key[0], at, Draft(decision, draft.home, [], draft.digits))
+        _decide(tracer, condition, at, Draft(decision, draft.home, [], draft.digits))
     draft.step.needs += decision.needs
-    draft.step.since += [line for line in decision.since if line not in draft.step.since]
+    for line in decision.since:
+        if line not in draft.step.since:
+            draft.step.since.append(line)
+
+
+@lru_cache(maxsize=4096)
+def _worth_noting(node: Node) -> Node | None:
+    """The condition itself, without the name of an untitled quantity round it."""
+    if not _has_comparison(node):
+        return None
+    return node.value.node if _is_helper(node) else node
 
 
 def _decide(tracer: "Tracer", node: Node, at: At, draft: Draft) -> None:
-    value = tracer.value(node, at)
     if node.op in ("and", "or", "not"):
+        value = tracer.value(node, at)
         settled = node.op != "not" and value == (node.op == "or")
         deciding = [arg for arg in node.args if not settled or tracer.value(arg, at) == value]
         for arg in deciding[: 1 if settled else None]:
@@ -45,11 +57,12 @@ def _decide(tracer: "Tracer", node: Node, at: At, draft: Draft) -> None:
         line = tracer.aside(node, at, draft)
         # How many bars or layers there are is plain from the inputs.
         if node.op in _NEGATED and " of " not in str(line.form[1][1]):
-            form = (node.op if value else _NEGATED[node.op], *line.form[1:])
+            form = (node.op if tracer.value(node, at) else _NEGATED[node.op], *line.form[1:])
             if line.figures:
                 draft.step.since.append(Equation(form, line.figures))
     elif node.op in ("==", "!=") and node.args[0].type.kind == "text":
-        tracer.aside(node, at, draft)
+        for side in node.args:
+            tracer.need(side, at, draft)
 
 
 def _is_name(node: Node) -> bool:

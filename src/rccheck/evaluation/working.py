@@ -54,7 +54,7 @@ def _is_bare(form: Form) -> bool:
     return all(_is_bare(part) for part in form[1:] if isinstance(part, tuple))
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Step:
     """One figure. An input has a `source` and no `line`.
 
