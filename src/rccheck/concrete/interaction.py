@@ -124,7 +124,7 @@ def _misses(
 
 def _likely_share(scalars: Floats) -> Floats:
     """A first guess, from the elevation of the ray."""
-    return np.clip(0.36 + 0.12 * scalars[0], 0.1, 0.6)
+    return np.asarray(np.clip(0.36 + 0.12 * scalars[0], 0.1, 0.6))
 
 
 def _share_on_ray(angle: Floats, *section: Floats) -> Floats:
@@ -170,8 +170,8 @@ def _angle_by_newton(start: Floats, *section: Floats) -> Floats:
         if not left.size:
             break
         if left.size < 0.8 * cases.size:
-            kept = (cases, point, miss, by_share, by_angle)
-            cases, point, miss, by_share, by_angle = (each.take(left, axis=-1) for each in kept)
+            cases, kept = cases[left], (point, miss, by_share, by_angle)
+            point, miss, by_share, by_angle = (each.take(left, axis=-1) for each in kept)
             section = tuple(part.take(left, axis=-1) for part in section)
     return found
 

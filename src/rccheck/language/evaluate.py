@@ -164,12 +164,12 @@ def _mechanics(node: Node, env: Environment) -> Value:
     if wanted.any():
         own = inputs if wanted.all() else [array.compress(wanted, axis=-1) for array in inputs]
         result.ravel()[wanted] = solver.function(**dict(zip(solver.keywords, own, strict=True)))
-    result = np.where(repeats, result[:1], result).ravel()
-    value = derived(result.reshape(shape), *values)
+    answers = np.where(repeats, result[:1], result).ravel()
+    value = derived(answers.reshape(shape), *values)
     if over:
         gaps = {gap: flat(mask).any(axis=0).reshape(shape) for gap, mask in value.gaps.items()}
         value = value._replace(gaps=gaps)
-    return with_gap(value, _NO_SOLUTION, (whole & np.isnan(result)).reshape(shape))
+    return with_gap(value, _NO_SOLUTION, (whole & np.isnan(answers)).reshape(shape))
 
 
 def _like_first_case(inputs: list[Floats], shape: tuple[int, int]) -> Mask:
