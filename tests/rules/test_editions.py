@@ -49,7 +49,9 @@ def test_clause_ids_are_the_same_but_for_the_requirements_added_in_2019():
         "beam.leg_spacing",
         "punching.min_steel",
         "rebar.uniform_elongation",
+        "seismic.boundary_drift",
         "seismic.column_bond",
+        "seismic.wall_end_steel",
     }
     assert earlier < later
 
