@@ -92,6 +92,12 @@ quantities:
   takes_end_hoops: {quiet: true, formula: has_end_column and shear_in_run and not in_middle}
 
 said_twice:
+  # A shear with the earthquake doubled includes that of gravity.
+  beam_shear_limit:
+    table: beams
+    column: Ve_limit
+    also: V_gravity
+    when: shear_limited and Ve_limit < V_gravity
   w_gravity:
     table: beams
     also: dead_with_earthquake * wD

@@ -158,7 +158,8 @@ tables:
         default: '"standard"'
         aliases: [cure, cure type, curing type, curing method]
         choices:
-          standard: [lab, laboratory, std, lab cured, standard cured, moist]
+          standard: [lab, laboratory, std, lab cured, standard cured, moist, moist cured, moist room, fog room,
+                     water, water cured, water curing, water tank, water bath, tank, curing tank, water 20°C, water 27°C]
           field: [site, field cured]
           core: [cores, cored]
       held:

@@ -15,6 +15,23 @@ quantities:
   levels: {table: column_stacks, formula: count(true over columns)}
 
 guesses:
+  # R10 is a plain bar of mild steel in most offices, so the main bars' grade is then in doubt.
+  plain_stirrups:
+    table: beams
+    column: fyt
+    values: &mild_steel {us: 36 ksi, si: 250 MPa}
+    when: &plain_stirrups given(stirrups) and bar_plain(stirrups) > 0
+    doubted_when: *plain_stirrups
+    lenient: true
+    taken_as: &not_mild the bars marked R are of the main bars' grade, and not of mild steel
+  plain_ties:
+    table: columns
+    column: fyt
+    values: *mild_steel
+    when: &plain_ties given(ties) and bar_plain(ties) > 0
+    doubted_when: *plain_ties
+    lenient: true
+    taken_as: *not_mild
   exposure:
     table: [beams, slabs, two_way_slabs, columns]
     values: '"weather"'

@@ -142,3 +142,26 @@ mentions:
     under: *remarks
     unless: not has_loads or moment_stated
     remedy: give its forces, since only uniform loads are worked out
+  panel_denied:
+    table: two_way_slabs
+    words: [corner panel, edge panel, exterior panel]
+    under: *remarks
+    unless: not given(panel) or panel != "interior"
+    remedy: mend panel
+  retaining_in_mark:
+    table: walls
+    words: [retaining]
+    under: [id]
+    unless: role == "basement" or states_moment_out
+    remedy: give Mu_out
+  free_top:
+    table: walls
+    words: [free top, free at top, free standing]
+    under: *remarks
+    unless: given(k) and k >= 2
+    remedy: give it a k of 2
+  off_centre:
+    table: footings
+    words: [edge of footing, edge of the footing, off centre, off center]
+    under: *remarks
+    remedy: check it by other means, since a column is taken as central

@@ -15,4 +15,4 @@ strength:
   types: '^(yes|true|y|1)$|strength|ultimate|uls|factored'
 service:
   types: '^(no|false|n|0|none)$|serv|sls|deflection|drift|unfactored'
-  names: '(.*[^a-z])?(sls|serv(ice(ability)?)?|asd|unfactored|defl(ection)?)([^a-z].*)?'
+  names: '(.*[^a-z])?(sls|els|sle|gzg|bgt|sgu|serv(ice(ability)?)?|asd|unfactored|defl(ection)?|quasi|qp|characteristic|frequent)([^a-z].*)?'

@@ -55,3 +55,10 @@ quantities:
       if given(c_min_dur) then c_min_dur
       else if design_life <= 50 and known(carbonation_cover(corrosion_class, fc)) then carbonation_cover(corrosion_class, fc)
       else unknown("the cover for this exposure, concrete and life comes from BS 8500-1; give it under c_min_dur")
+
+questions:
+  thin_chloride_cover:
+    table: [beams, slabs, columns]
+    when: given(c_min_dur) and has_chlorides and c_min_dur < carbonation_cover("XC2", 25 MPa)
+    ask: Is c_min_dur right? It is less with chlorides than class XC2 needs without them. No greater one was applied
+    give: the figure of BS 8500-1 under c_min_dur

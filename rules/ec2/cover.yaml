@@ -27,6 +27,7 @@ lookups:
            XS2: 45 MPa, XD3: 45 MPa, XS3: 45 MPa}
 
 quantities:
+  has_chlorides: {quiet: true, formula: 'corrosion_class in ["XD1", "XD2", "XD3", "XS1", "XS2", "XS3"]'}
   # The class that asks for the most cover. XC3/4 is read as XC3 and 4.
   outdoors: >-
     contains(exposure, "XC4") or contains(exposure, "weather") or contains(exposure, "exterior")

@@ -20,6 +20,7 @@ guesses:
     values: 0.01 * (bf - b) * hf
     taken_as: their flange holds no slab bars beside the top bars
 
+  sway: {when: not given(braced)}
   k:
     table: columns
     values: "0.7"
@@ -51,8 +52,24 @@ guesses:
     taken_as: all the bars are lapped at one place
 
 said_twice:
+  sway: {table: columns, also: not braced, when: given(braced)}
   # The call-out is of the lighter direction, so the mean of both may be more. Twice as much is another slab.
   rho_l: {table: punching, also: rho_of_bars, when: given(top_bars) and rho_l > 2 * rho_of_bars}
+
+questions:
+  earthquake:
+    table: [beams, slabs, columns]
+    with_load: E
+    when: not designed_for_earthquakes and not given(seismic_system)
+    ask: The forces include an earthquake. Which members resist it? EN 1998 was not applied
+    column: seismic_system
+  small_beta:
+    table: punching
+    when: >-
+      given(beta) and not moments_stated and beta_used < usual_beta(position)
+      and v_control <= v_resisted < v_control * usual_beta(position) / beta_used
+    ask: Some connections pass only with a β below the code's usual figure. Is it right? The usual one was not applied
+    give: their moments
 
 mentions:
   exposure_classes:
@@ -60,6 +77,28 @@ mentions:
     words: [XC2, XC3, XC4, XD1, XD2, XD3, XS1, XS2, XS3, chloride, de icing, marine, coastal]
     unless: given(exposure)
     remedy: say so under exposure
+  chlorides_denied:
+    table: &covered [beams, slabs, columns]
+    words: [XD1, XD2, XD3, XS1, XS2, XS3, de icing, sea water, splash zone]
+    under: &remarks [id, remark, note, comment, description, observation]
+    unless: not given(exposure) or has_chlorides
+    remedy: mend exposure
+  ground_denied:
+    table: *covered
+    words: [cast against earth, cast against ground, cast against soil]
+    under: *remarks
+    unless: not given(exposure) or contains(exposure, "earth") or cover >= cover_on_earth
+    remedy: add earth to its exposure
+  long_life:
+    table: *covered
+    words: [100 year, 120 year]
+    unless: given(design_life)
+    remedy: give design_life
+  flat_slab:
+    table: slabs
+    words: [flat slab]
+    under: *remarks
+    remedy: check it by other means, since this table is of one-way slabs
   redistributed:
     table: *spanning
     words: [redistributed, redistribution]

@@ -10,7 +10,7 @@ not_checked:
   column_ends: {table: columns, title: "Closer links at the ends and at laps, and the steel at laps", reference: "§9.5.2(3), §9.5.3(4)"}
   frame_stability: {table: columns, title: Imperfections and second-order effects of the whole frame, reference: "§5.2, §5.8.3.3"}
   moment_transfer: {table: punching, title: "Moment transfer by bending, and openings near the column", reference: "§6.4.2(3), §9.4.2"}
-  punching_links: {table: punching, title: "The size of each leg, its spacing round a perimeter, and the first perimeter", reference: §9.4.3}
+  punching_links: {table: punching, title: "The size of each leg and its spacing round a perimeter; the first perimeter, unless it is given", reference: §9.4.3}
   lap_details: {table: anchorage, title: "Transverse steel at laps, mandrels, and the rules for large bars", reference: "§8.3, §8.7.4, §8.8"}
   durable_class: {table: [beams, slabs, columns], title: The concrete class that the exposure needs, reference: EN 206 and its national rules}
   tying: {table: [beams, slabs, columns], title: Tying for robustness, reference: §9.10}

@@ -32,3 +32,9 @@ scopes:
     require: not given(fy) or fyk_least <= fy <= fyk_most
     reason: the code covers steel with fyk from 400 to 600 MPa (§3.2.2)
     always_for: *members
+  ribbed_span_bars:
+    require: not (given(bottom_bars) and bar_plain(bottom_bars) > 0) and not (given(top_bars) and bar_plain(top_bars) > 0)
+    reason: &plain R marks a plain bar, and the code covers ribbed ones (§3.2.2); if they are ribbed, write H or Ø
+    always_for: [beams, slabs]
+  ribbed_column_bars: {require: not (given(bars) and bar_plain(bars) > 0), reason: *plain, always_for: columns}
+  ribbed_anchored_bar: {require: not (given(bar) and bar_plain(bar) > 0), reason: *plain, always_for: anchorage}

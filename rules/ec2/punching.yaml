@@ -6,6 +6,8 @@ parameters:
   punching_links_most: {value: 1.5, symbol: "k_{max}", title: Most that links can add, reference: §6.4.5(1)}
   outer_perimeter_reach: {value: 1.5, reference: §6.4.5(4)}
   perimeter_spacing_per_depth: {value: 0.75, reference: §9.4.3(1)}
+  first_perimeter_per_depth: {value: 0.5, reference: §9.4.3(4)}
+  linked_slab_least: {value: 200 mm, reference: §9.3.2(1), unconfirmed: true}
   transfer_factor: {value: 0.17, reference: EN 1992-1-1 Annex I, unconfirmed: true}
 
 lookups:
@@ -83,13 +85,15 @@ quantities:
     assumed_when: not moments_stated and not given(beta)
     assumption: "no moments: the frame is braced and adjacent spans are within 25 %, so β is the code's usual figure"
     listed_as: guess
+  # An edge or corner column's perimeter is reduced however small its moment is.
+  beta_least: if position == "interior" then 1 else u1 / u1_reduced
   beta_used:
     symbol: β
     title: Factor for the moment
     reference: §6.4.3
     formula: >-
       if moments_stated then (if given(beta) then max(beta, beta_of_moments) else beta_of_moments)
-      else if given(beta) then beta else beta_usual
+      else if given(beta) then max(beta, beta_least) else beta_usual
   v_face: {symbol: "v_{Ed,0}", title: Shear stress at the column face, reference: §6.4.5(3), formula: beta_used * V_punching / (u0 * d)}
   v_control: {symbol: "v_{Ed}", title: Shear stress at the control perimeter, reference: §6.4.3(3), formula: beta_used * V_punching / (u1 * d)}
   vRd_max: {symbol: "v_{Rd,max}", title: Resistance at the column face, reference: §6.4.5(3), formula: punching_strut_factor * nu * fcd_shear}
@@ -113,12 +117,16 @@ quantities:
     formula: >-
       min(0.75 * v_concrete + 1.5 * link_area * fywd_effective / (needed(link_spacing) * u1), punching_links_most * v_concrete)
   needs_links: has_links and v_control > v_concrete
+  reach_of_lines: either(first_line, first_perimeter_per_depth * d) + (lines - 1) * link_spacing
+  last_perimeter: >-
+    if not given(lines) then needed(link_reach) else if given(link_reach) then min(link_reach, reach_of_lines) else reach_of_lines
+  v_resisted: if needs_links then vRd_cs else v_concrete
   u_out: {symbol: "u_{out}", title: Perimeter that needs no links, reference: §6.4.5(4), formula: beta_used * V_punching / (v_concrete * d)}
   u_reached:
     symbol: u_{out,ef}
     title: Perimeter that the links reach
     reference: §6.4.5(4)
-    formula: faces + turn * (needed(link_reach) + outer_perimeter_reach * d)
+    formula: faces + turn * (last_perimeter + outer_perimeter_reach * d)
 
 clauses:
   - id: punching.shear
@@ -132,3 +140,5 @@ clauses:
       - {case: links, reference: §6.4.5(1), when: needs_links, require: v_control <= vRd_cs}
       - {case: outer perimeter, reference: §6.4.5(4), when: needs_links, require: u_out <= u_reached}
       - {case: radial spacing, reference: §9.4.3(1), when: needs_links, require: needed(link_spacing) <= perimeter_spacing_per_depth * d}
+      - {case: first perimeter, reference: §9.4.3(4), when: needs_links and given(first_line), require: first_line <= first_perimeter_per_depth * d}
+      - {case: slab with links, reference: §9.3.2(1), when: needs_links and given(h), require: h >= linked_slab_least}

@@ -49,6 +49,7 @@ tables:
       steel_class: {title: Ductility class of the steel, default: '"B"', choices: {A: class A, B: class B, C: class C}, aliases: ductility class}
 
   beams:
+    harmless: [z, lever arm, x/d, xu/d]
     columns:
       bf: {symbol: b}
       stirrups: {title: Links, aliases: [shear links]}
@@ -77,7 +78,9 @@ tables:
 
   slabs:
     columns:
-      temp_bars: {title: Secondary bars, aliases: [secondary, secondary bars, transverse bars]}
+      bottom_bars: {aliases: [B1]}
+      top_bars: {aliases: [T1]}
+      temp_bars: {title: Secondary bars, aliases: [B2, secondary, secondary bars, transverse bars]}
       Mu: {title: Design moment, symbol: "m_{Ed}", aliases: [MEd, MEd+]}
       Mu_neg: {title: Design hogging moment, symbol: "m_{Ed,hog}", aliases: [MEd-, MEd hog, MEd hogging]}
       Vu: {title: Design shear, symbol: "v_{Ed}", aliases: [VEd]}
@@ -99,15 +102,16 @@ tables:
       fyt: *fywk
       height: {symbol: l}
       k: {symbol: k, aliases: [l0/l]}
-      sway: {title: Unbraced}
+      braced: {kind: flag, title: Braced, note: The opposite of sway.}
+      sway: {title: Unbraced, default: given(braced) and not braced}
       Pu: *NEd
       Mux: &MEdy {title: Design moment that bends h, symbol: "M_{Ed,y}", aliases: [MEd, MEdy, MyEd]}
       Muy: &MEdz {title: Design moment that bends b, symbol: "M_{Ed,z}", aliases: [MEdz, MzEd]}
       Vux: &VEdy {title: Design shear along b, symbol: "V_{Ed,y}", aliases: [VEdy, VyEd]}
       Vuy: {title: Design shear along h, symbol: "V_{Ed,z}", aliases: [VEd, VEdz, VzEd]}
       Tu: *TEd
-      Mux_bottom: {title: "Moment that bends h, at the lower end", symbol: "M_{y,bot}", aliases: [MEd bottom, MEdy bottom]}
-      Mux_top: {title: "Moment that bends h, at the upper end", symbol: "M_{y,top}", aliases: [MEd top, MEdy top]}
+      Mux_bottom: {title: "Moment that bends h, at the lower end", symbol: "M_{y,bot}", aliases: [MEd bottom, MEdy bottom, M01]}
+      Mux_top: {title: "Moment that bends h, at the upper end", symbol: "M_{y,top}", aliases: [MEd top, MEdy top, M02]}
       Muy_bottom: {title: "Moment that bends b, at the lower end", symbol: "M_{z,bot}", aliases: [MEdz bottom]}
       Muy_top: {title: "Moment that bends b, at the upper end", symbol: "M_{z,top}", aliases: [MEdz top]}
     drawings:
@@ -144,6 +148,10 @@ tables:
       link_area: {title: Shear steel in one perimeter, symbol: "A_{sw}", measure: area, range: [50 mm^2, 50000 mm^2], none_is_zero: true, aliases: [Asw]}
       link_spacing: {title: Radial spacing of the perimeters, symbol: "s_{r}", measure: length, range: [30 mm, 2000 mm], aliases: [sr]}
       link_reach: {title: From the column face to the last perimeter, symbol: "a_{last}", measure: length, range: [50 mm, 10000 mm]}
+      first_line: {title: From the column face to the first perimeter, symbol: "a_{1}", measure: length, range: [10 mm, 2000 mm], aliases: [first perimeter]}
+      lines: {title: Number of perimeters, symbol: n, whole: true, range: ["2", "60"], aliases: [perimeters, number of perimeters]}
+      h: {title: Thickness at the column, measure: length, range: [50 mm, 4000 mm], aliases: [slab thickness]}
+    harmless: [u0, u1, uout]
     drawings:
       punching: {side: column_side, reach: reach, crossings: crossings, radius: column_radius}
 

@@ -4,6 +4,9 @@ table: tests
 topic: Acceptance
 
 tables:
+  cylinders:
+    columns:
+      certified: {kind: flag, title: From a plant with certified production control, per_set: true, aliases: [certified plant]}
   volumes: {grouped_from: tests, by: mix, by_value: [pour_name, pour_day]}
   # The samples again, a volume at a time, since two pours may go on at once.
   volume_order: {grouped_from: tests, by: [mix, sample], id: sample, group: mix, order: turn}
@@ -36,9 +39,11 @@ quantities:
   first_rank: {table: volumes, formula: min(own_rank over tests where in_series)}
   result_group: if in_series then floor((own_rank - volumes.first_rank) / group_most) else -1
 
+  logged_uncertified: any(given(certified) and not certified over cylinders)
+  has_uncertified: {table: volumes, formula: any(logged_uncertified over tests)}
   is_certified:
-    formula: not given(mixes.certified) or mixes.certified
-    assumed_when: not given(mixes.certified)
+    formula: (not given(mixes.certified) or mixes.certified) and not (known(volumes.has_uncertified) and volumes.has_uncertified)
+    assumed_when: not given(mixes.certified) and not any(given(certified) over cylinders)
     assumption: "no certified column in a mixes table: the plant's production control is certified"
   in_known_volume:
     formula: known(pour_name) and known(pour_day)
@@ -90,6 +95,13 @@ clauses:
     when: not day_has_pours
     require: day_volume <= volume_most
     advice: divide the day's concrete into volumes, and name each sample's under pour
+
+mentions:
+  site_mixed:
+    table: cylinders
+    words: [site mixed, site batched, uncertified]
+    unless: given(certified)
+    remedy: say under certified whether its production is
 
 not_checked:
   sampling_plan: {table: cylinders, title: "The number of samples that the specification asks of each volume, and the size of a named pour", reference: Annex B.2}

@@ -94,6 +94,8 @@ callouts:
   none: [none, nil, no bars, no stirrups]
   # Before a diameter in mm.
   diameter: [hd, db, t, "y", d, h, r, "n"]
+  # Those of them that mark a plain round bar of mild steel.
+  plain: [r]
   # Before a bar's number.
   number: ["no", no.]
   at: [at]

@@ -48,3 +48,7 @@ examples:
     - {given: {position: edge, VEd: 150, MEd2: 15, c1: 1400, c2: 200}, expect: pass, values: {beta_used: 4256.6 / 2056.6 + 80 * 4256.6 / 1855664}}
     - {note: A blank moment is not the usual case., given: {MEd: null}, expect: incomplete}
     - {given: {MEd: null, beta: 1.2}, expect: pass}
+    - {given: {position: edge, VEd: 200, beta: 1}, expect: pass, values: {beta_used: 2456.6 / 2056.6}}
+    - {given: {VEd: 700, Asw: 600, sr: 140, lines: 4, first_line: 80}, expect: pass, values: {u_reached: 1600 + 2 * pi * 800}}
+    - {given: {VEd: 700, Asw: 600, sr: 140, link_reach: 500, first_line: 110}, expect: fail, limit: 100}
+    - {given: {VEd: 400, d: 150, h: 190, Asw: 600, sr: 110, link_reach: 500, top_bars: T12@100}, expect: fail, limit: 200}

@@ -19,6 +19,7 @@ class Bars(NamedTuple):
     area: float
     weight: float
     mark: str
+    is_plain: bool = False
 
 
 class Run(NamedTuple):
@@ -113,6 +114,7 @@ PROPERTIES = {
     for each in (
         BARS.property("bar_area", "area", "area", _total(_AREA), _terms(_AREA)),
         BARS.property("bar_count", "count", "number", _total(lambda bars: 1)),
+        BARS.property("bar_plain", "plain bars", "number", _total(lambda bars: bars.is_plain)),
         BARS.property("bar_widths", "widths", "length", _total(_DIAMETER), _terms(_DIAMETER)),
         BARS.property("bar_diameter", "diameter", "length", _diameter(max)),
         BARS.property("bar_least_diameter", "least diameter", "length", _diameter(min)),

@@ -24,6 +24,7 @@ _IN_INCHES = re.compile(
 _FACE_COUNTS = re.compile(r"'s|\(\s*\d+\s*x\s*\d+\s*\)")
 _POSITION_MARK = re.compile(r"(?<![a-z])n\d+\s*(?=ø)")  # the N3 of 2 N3 Ø10
 _DASHED_SPACING = re.compile(r"([a-zø#§]+\s*\d+(?:[.,]\d)?)\s*[-/]\s*(\d{2,3})")  # D10-150
+_LAYER_MARK = re.compile(r"(?<=\d\d)\s+\(?[bt][12]\)?$")  # the B1 of H12-150 B1
 _SHAPED = re.compile(r"(\d+\s*-\s*[#a-zø]?\d+)\s*-\s*(?!mm)([a-z]{1,2}|(?![tydhrn])[a-z]\d{1,2})")
 _TIMES = re.compile(r"(\d{1,3})\s*[x×]\s*(\d\s*-?\s*[#§øa-z].*)")
 _RUN = re.compile(
@@ -40,6 +41,7 @@ class Term(NamedTuple):
     size: float
     kind: Literal["#", "astm", "mm", ""]
     shape: str = ""
+    is_plain: bool = False
 
 
 class Spacing(NamedTuple):
@@ -96,7 +98,7 @@ def parse_callout(original: str) -> Written:
     for name in ("decoration", "top", "bottom"):
         text = _whole(name).sub(" ", text)
     text = re.sub(rf"(?<![a-z-]){_words('at')}\s*(?=[\d.])", "@", text)
-    text = _POSITION_MARK.sub("", text).strip(" ,:")
+    text = _LAYER_MARK.sub("", _POSITION_MARK.sub("", text).strip(" ,:"))
     bars, spacing, runs = _without_spacing(text)
     bars, bundle, is_implied = _without_bundles(bars.strip(" ,:-"))
     layers = tuple(
@@ -207,7 +209,7 @@ def _term_pattern() -> re.Pattern[str]:
     return re.compile(
         r"(?:\(?(?P<count>\d{1,4})\)?\s*[-x×]?\s*)?"
         rf"(?:#\s*(?P<hashed>{size})|{_ASTM_SIGN}(?P<astm>{size})"
-        rf"|(?:ø|{_words('diameter')})\s*(?P<before>{decimal})(?:\s*mm)?"
+        rf"|(?P<sign>ø|{_words('diameter')})\s*(?P<before>{decimal})(?:\s*mm)?"
         rf"|(?<!\d)(?P<after>{decimal})\s*(?:mm\s*(?:ø|dia\.?)?|ø|dia\.?)"
         rf"|(?<!\d)(?P<bare>{size}))",
         re.ASCII,
@@ -227,4 +229,5 @@ def _term(text: str) -> Term:
         return Term(count, int(match["astm"]), "astm", shape)
     if match["bare"]:
         return Term(count, int(match["bare"]), "", shape)
-    return Term(count, float((match["before"] or match["after"]).replace(",", ".")), "mm", shape)
+    size = float((match["before"] or match["after"]).replace(",", "."))
+    return Term(count, size, "mm", shape, bool(_whole("plain").fullmatch(match["sign"] or "")))

@@ -149,7 +149,8 @@ class CalloutReader:
             marks = "astm" if self.sheet_unit.system == "us" else "mm"
         if not term.kind and size_unit:
             marks = "mm" if size_unit.si_scale == 1 else "neither"
-        return bars_of(1 if spaced else term.number or 1, term.size, marks, self.system)
+        bars = bars_of(1 if spaced else term.number or 1, term.size, marks, self.system)
+        return bars._replace(is_plain=term.is_plain)
 
     def _spacing_unit(self, written: Written, bars: Bars) -> Unit:
         """The unit of a spacing that states none, where only one is likely."""
