@@ -472,6 +472,7 @@ def what_is_checked() -> Iterator[str]:
             rows = {
                 name: row for name, row in rows.items() if row[:2] != inherited.get(name, [])[:2]
             }
+            rows = {name: row for name, row in rows.items() if row[0]}  # one that no longer applies
             yield f"Those of `{parent}`{', and:' if rows else '.'}\n"
         if rows:
             yield gap_table(rows.values())
