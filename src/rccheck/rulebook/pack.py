@@ -183,6 +183,10 @@ class Clause:
 
     def definitions(self) -> list[Definition]:
         """Everything that the clause rests on, each after what it is made from."""
+        return list(self._definitions)
+
+    @cached_property
+    def _definitions(self) -> tuple[Definition, ...]:
         found: dict[Definition, None] = {}
 
         def visit(tree: Node) -> None:
@@ -201,7 +205,7 @@ class Clause:
         for check in self.checks:
             for node in check.nodes:
                 visit(node)
-        return list(found)
+        return tuple(found)
 
 
 @dataclass(frozen=True)
