@@ -30,7 +30,7 @@ from rccheck.loads.roles import Roles
 from rccheck.loads.strips import UNPLACED_STRIP, overruns
 from rccheck.rulebook.combinations import CombinationSet
 
-_CASES_A_BATCH = 32_768
+_CASES_A_BATCH = 16_384
 _NO_FORCES = "the forces table has no row for it"
 _NO_ZONE_FORCES = "the forces table has no row in this zone"
 _NO_ZONE_ROW = "it has forces in a zone that the schedule does not describe"
