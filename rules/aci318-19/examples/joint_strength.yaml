@@ -20,7 +20,8 @@ examples:
           - {id: TWO_BARS, bottom_bars: 2#8, b: 18 in, h: 24 in, top_bars: 4#8, stirrups: "#4@4", fc: 4000 psi, fy: 60 ksi, cover: 1.5 in, span: 22 ft, seismic_system: special}
           - {id: NO_TOP, top_bars: none, b: 18 in, h: 24 in, bottom_bars: 3#8, stirrups: "#4@4", fc: 4000 psi, fy: 60 ksi, cover: 1.5 in, span: 22 ft, seismic_system: special}
           - {id: SLAB, bf: 66 in, hf: 6 in, flange_bars: "#4@10", b: 18 in, h: 24 in, top_bars: 4#8, bottom_bars: 3#8, stirrups: "#4@4", fc: 4000 psi, fy: 60 ksi, cover: 1.5 in, span: 22 ft, seismic_system: special}
-          - {id: SLAB_ONLY, top_bars: none, bf: 66 in, hf: 6 in, flange_bars: "#4@10", b: 18 in, h: 24 in, bottom_bars: 3#8, stirrups: "#4@4", fc: 4000 psi, fy: 60 ksi, cover: 1.5 in, span: 22 ft, seismic_system: special}
+          - {id: SLAB_ONLY, top_bars: none, bf: 66 in, hf: 6 in, flange_bars: "#6@6", b: 18 in, h: 24 in, bottom_bars: 3#8, stirrups: "#4@4", fc: 4000 psi, fy: 60 ksi, cover: 1.5 in, span: 22 ft, seismic_system: special}
+          - {id: NO_7, top_bars: 4#7, b: 18 in, h: 24 in, bottom_bars: 3#8, stirrups: "#4@4", fc: 4000 psi, fy: 60 ksi, cover: 1.5 in, span: 22 ft, seismic_system: special}
           - {id: HEAVY, top_bars: 6#9, bottom_bars: 5#9, b: 18 in, h: 24 in, stirrups: "#4@4", fc: 4000 psi, fy: 60 ksi, cover: 1.5 in, span: 22 ft, seismic_system: special}
           - {id: LIGHT, concrete_type: sand_lightweight, b: 18 in, h: 24 in, top_bars: 4#8, bottom_bars: 3#8, stirrups: "#4@4", fc: 4000 psi, fy: 60 ksi, cover: 1.5 in, span: 22 ft, seismic_system: special}
           - {id: DEEP, h: 50 in, b: 18 in, top_bars: 4#8, bottom_bars: 3#8, stirrups: "#4@4", fc: 4000 psi, fy: 60 ksi, cover: 1.5 in, span: 22 ft, seismic_system: special}
@@ -92,13 +93,14 @@ examples:
       given: {column_below: C, column_above: C, beam_left: SLAB, beam_right: B}
       tables: *us
       expect: pass
-      limit: 1.2 * (406.4 + 240.8)
+      limit: 1.2 * (406.40 + 240.84)
+      tolerance: 0.00005
       units: us
-    - note: "With no top bars, the slab's lie at its mid-depth, and sagging governs."
+    - note: "With no top bars, the slab's 3.52 in² lie at its mid-depth."
       given: {column_below: C, column_above: C, beam_left: SLAB_ONLY}
       tables: *us
       expect: pass
-      limit: 1.2 * 2.37 * 60 * (21.5 - 2.37 * 60 / (2 * 0.85 * 4 * 66)) / 12
+      limit: 1.2 * 341.3
       units: us
     - note: "The least axial force gives the least strength."
       given: {column_below: UPLIFT, column_above: C, beam_left: B, beam_right: B}
@@ -303,8 +305,8 @@ examples:
       in_full: true
       asks: offset_front_back
       units: us
-    - note: "Flush, it has 0.85 × 12 × 63.2 × 432 = 279 kip against 204, so nothing is asked."
-      given: {column_below: C, column_above: C, beam_left: B}
+    - note: "Flush, it has 0.85 × 8 × 63.2 × 18 × 24 = 186 kip against 180, so nothing is asked."
+      given: {column_below: C, column_above: null, beam_left: NO_7}
       tables: *us
       expect: pass
       in_full: true

@@ -130,8 +130,8 @@ class _Finder:
         labels = texts_of(self._frames.column("id"), len(self._frames))[found.below]
         place = np.arange(len(labels)) - np.searchsorted(found.below, found.below) + 1
         is_head = found.below != found.above
-        names = labels + np.where(is_head, " top", np.char.add(" at ", place.astype(str)))
-        return _cells(text_column(names.tolist()))
+        endings = np.where(is_head, " top", np.char.add(" at ", place.astype(str)))
+        return _cells(text_column(np.char.add(labels.to_numpy(dtype=str), endings).tolist()))
 
     def _linked(self, role: Role, frames: Integers) -> dict[str, Column]:
         """The cells that name each of these frames under a role, and the pin to its part."""
