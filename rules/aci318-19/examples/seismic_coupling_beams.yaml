@@ -39,9 +39,11 @@ examples:
     - {given: {cage_b: 12, cage_h: 8, legs_h: 2, legs_b: 2, hoops: "#6@5"}, expect: fail, limit: 4 + (14 - 11.25) / 3}
     - {given: {cage_b: 10, cage_h: 8, legs_h: 2, legs_b: 2, hoops: "#4@5"}, expect: fail, limit: 0.3 * (13 * 11 / 80 - 1) * 4 / 60 * 5 * 10}
     - {given: {cage_b: 10, cage_h: 16, legs_h: 2, legs_b: 2, hoops: "#5@3"}, expect: fail, limit: 14}
+    - {given: {cage_b: 12, cage_h: 8, legs_h: 2, legs_b: 4, hoops: "#4@5"}, expect: fail, value: 0.4, limit: 0.3 * (15 * 11 / 96 - 1) * 4 / 60 * 5 * 12}
     - {given: {cage_b: 7, cage_h: 8, hoops: "#5@3"}, expect: fail, limit: 8}
     - {given: {cage_b: 8, cage_h: 3, hoops: "#5@3"}, expect: fail, limit: 3.2}
     - {given: {cage_b: 13.2, cage_h: 8}, expect: incomplete}
+    - {given: {b: 8, cover: 4}, expect: incomplete}
     - {given: {cage_b: 10}, expect: incomplete}
     - {units: si, given: {legs_b: 6}, expect: fail, value: (1120 - 16) / 5, limit: 200}
 

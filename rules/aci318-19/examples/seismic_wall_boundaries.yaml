@@ -99,6 +99,8 @@ examples:
     - {given: {Mu: 9000, boundary_ties: "#4@5", boundary_bars: "14#6"}, expect: fail, limit: 4.5}
     - {given: {Mu: 9000, boundary_legs_across: 3}, expect: fail, values: {hx: 15}}
     - {given: {Mu: 9000, boundary_bars: "8#8", boundary_length: 35}, expect: fail, case: held bars, value: 15, limit: 14}
+    - {given: {Mu: 9000, boundary_legs_across: 3, boundary_length: 25}, expect: fail, case: legs through the thickness, limit: 4}
+    - {given: {Mu: 9000, boundary_bars_across: 4, boundary_legs_along: 2}, expect: fail, case: legs along the wall, limit: 3}
     - {given: {Mu: 1000, Pu: 3000}, expect: fail, case: length, limit: 63.24 - 24}
     - {given: {Mu: 9000, boundary_bars: none, vertical_bars: "#6@8"}, expect: fail, note: 0.0069 is over 400 / fy.}
     - {given: {Mu: 9000, boundary_bars: none, vertical_bars: "#6@8.5"}, expect: not_applicable}

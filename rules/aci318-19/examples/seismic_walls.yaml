@@ -17,6 +17,7 @@ examples:
     - {expect: pass, value: 1.5 * (0.9 + 0.007 * 720 / 10) * 300, limit: 0.75 * (2 * sqrt(5000) + 0.62 / 192 * 60000) * 3.84}
     - {given: {Mu: -15000, Vu: -360}, expect: fail, value: 29462 / 15000 * 1.404 * 360}
     - {given: {storeys: 6}, expect: pass, values: {omega_v: 1.5}}
+    - {given: {total_height: 78}, expect: pass, values: {omega_v: 1.3 + 0.007 * 936 / 30}}
     - {given: {storeys: 7}, expect: pass, values: {omega_v: 1.3 + 7 / 30}}
     - {given: {storeys: 20}, expect: pass, values: {omega_v: 1.8}, note: ωv has a cap.}
     - {given: {Mu: 10000}, expect: pass, value: 3 * 300, note: So has the product.}
@@ -90,7 +91,7 @@ examples:
   wall.flexure:
     - {given: {Pu: 0, Mu: 15000}, expect: pass, limit: 0.9 * 17426, values: {Ast: 28 * 0.79 + 15 * 0.62, bar_run: 235 / 12}}
     - {given: {Pu: 0, Mu: 15000, boundary_ties: none}, expect: pass, values: {boundary_pitch: (30 - 2 * 2.625) / 5}}
-    - {given: {Pu: 0, Mu: 100, vertical_bars: none}, expect: pass, values: {Ast: 28 * 0.79}}
+    - {given: {Pu: 0, Mu: 100, vertical_bars: none}, expect: pass, values: {Ast: 28 * 0.79, web_gaps: 1}}
     - {given: {boundary_bars: none}, expect: fail}
     - {given: {boundary_bars: "13#8"}, expect: incomplete}
     - {given: {boundary_bars: "4#8"}, expect: incomplete}
