@@ -73,7 +73,7 @@ tables:
         title: Stirrups
         zoned: true
         note: "Such as #4@12 or T10@150. Type none if there are none."
-        aliases: [stirrup, stirr, links, link, ties, shear, shear reinf, shear reinforcement,
+        aliases: [stirrup, stirrup bars, tie bars, stirr, links, link, ties, shear, shear reinf, shear reinforcement,
                   transverse reinforcement, transverse rebar]
       legs:
         title: Stirrup legs
@@ -206,7 +206,7 @@ tables:
     compounds:
       size:
         aliases: [size, section, dimensions, dimension, b x h, w x d, b x d, size b x d, size b x h, size w x d,
-                  size w x h, beam size, section size]
+                  size w x h, width x depth, width x height, beam size, section size]
         patterns: ["{b} x {h}"]
       family:
         aliases: [family and type]

@@ -88,7 +88,8 @@ tables:
         patterns: ["C{fc};Fy{fy};Fy{fyt}", "C{fc};Fy{fy}"]
       named_material:
         aliases: [structural material]
-        patterns: ["{_} Concrete - {fc}", "{_} Concrete, {fc}", "Concrete - {fc}", "Concrete, {fc}", "Concrete {fc}"]
+        patterns: ["{_} Cast-in-Place - {fc}", "{_} Cast-in-Place, {fc}",
+                   "{_} Concrete - {fc}", "{_} Concrete, {fc}", "Concrete - {fc}", "Concrete, {fc}", "Concrete {fc}"]
 
   member:
     include: materials

@@ -23,7 +23,7 @@ tables:
       date: cast_date
       group_by: fc
       titles: ["{mix}: {fc} @ {design_age} days", "{mix}: {fc} at {design_age} days",
-               "{fc} @ {design_age} days", "{fc} at {design_age} days"]
+               "{fc} @ {design_age} days", "{fc} at {design_age} days", "Cylinders: {diameter} x {length}"]
       marks:
         shape: {cylinder: [cylinder, cylinders, cyl, cilindro, cilindros], cube: [cube, cubes, cubos]}
       specimen: specimen
@@ -43,7 +43,7 @@ tables:
         words: [void, voided, discard, discarded, damaged, lost, invalid, not tested, descartada, anulada]
         remarks: [discard, discarded, disregard, disregarded, voided, not counted, descartada, anulada]
       derived: [strength std, strength stdev, strength std dev, std dev, stdev, standard deviation, strength range,
-                running average, moving average, running avg, moving avg, group of 4]
+                running average, moving average, running avg, moving avg, group of 4, range]
       nothing: ["no", "n", none, n/a, na, "false"]
     compounds:
       size:

@@ -15,6 +15,7 @@ tables:
       layer: {count: "1"}
     columns:
       id: {aliases: [slab, slab id, slab mark, panel]}
+      span: {aliases: [Lx, short span Lx]}
       zone:
         title: Zone
         choices: {left: [L, start], mid: [M, middle, midspan], right: [R, end]}

@@ -32,7 +32,7 @@ tables:
         form: hoops
         title: Ties or spiral
         note: "Such as #3@12 or T10@200."
-        aliases: [tie, links, hoops, stirrups, spiral, transverse reinforcement]
+        aliases: [tie, tie bars, links, hoops, stirrups, spiral, transverse reinforcement]
       tie_type: {title: Kind of ties, default: '"tied"', choices: {tied: [ties, tie, hoops], spiral: [spirals, helical]}}
       legs: {title: Tie legs each way, whole: true, range: ["2", "40"], default: "2", aliases: [tie legs]}
       legs_b: {title: Tie legs that run along b, whole: true, range: ["2", "40"], note: Where the two ways differ.}
@@ -66,7 +66,7 @@ tables:
       beam_depth: {title: Overall depth of those beams, symbol: "h_{b}", measure: length, range: [3 in, 15 ft]}
     compounds:
       size:
-        aliases: [size, section, dimensions, dimension, b x h, column size]
+        aliases: [size, section, dimensions, dimension, b x h, width x depth, w x d, column size]
         patterns: ["{b} x {h}", "{diameter} dia", "{diameter} dia.", "{diameter} Ø", "Ø {diameter}", "dia {diameter}"]
       family:
         aliases: [family and type]

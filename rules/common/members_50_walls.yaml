@@ -21,7 +21,7 @@ tables:
       role: {title: Kind of wall, default: '"bearing"', aliases: wall type, choices: {bearing: [], nonbearing: [], basement: foundation}}
       vertical_bars: {kind: bars, form: spaced, title: Vertical bars, note: "Of one curtain, such as #5@12.", aliases: [vertical, vert, vert bars, vert reinf]}
       horizontal_bars: {kind: bars, form: spaced, title: Horizontal bars, aliases: [horizontal, horiz, horiz bars, horiz reinf]}
-      curtains: {title: Curtains, whole: true, range: ["1", "4"], aliases: [layers, mats]}
+      curtains: {title: Curtains, whole: true, range: ["1", "4"], aliases: [layers, mats, bar location, location of bars, bar placement]}
       boundary_bars:
         kind: bars
         title: Bars at each end

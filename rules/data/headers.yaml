@@ -6,6 +6,12 @@ symbols: '[-+]?([MVPTNFQHRSwq]_?(?i:[unstxyzdlewfrab123]|ed|sd|sc|neg|pos|max|mi
 # A header that is one of another column's choices makes that choice: bars under "Spiral" are one.
 choice_in_header: {ties: tie_type}
 
+# By column: words that its cells may hold in place of a figure.
+figures_in_words:
+  curtains:
+    1: [single, one, centered, centred, center, centre, ctr, single curtain, single layer, single mat]
+    2: [double, two, each face, ea face, ef, both faces, double curtain, double layer, double mat]
+
 # By table: headers that cannot bear on a result where the sheet gives this column.
 harmless_beside:
   cylinders:

@@ -52,7 +52,8 @@ fillers: [all, the, a, is, are, be, shall, to, of, for, in, use, provide, minimu
           acero, aço, acier, concreto, hormigón, béton]
 # Words that limit a figure to some of the members.
 conditions: [except, at, for, in, on, where, if, when, above, below, up, from, only, but, unless]
-phrases_left_out: [at 28 days, 28 days, 28-day, 28 day, to stirrups, to ties, to links]
+phrases_left_out: [at 28 days, 28 days, 28-day, 28 day, to stirrups, to ties, to links,
+                   normal weight, normal-weight, normalweight]
 # A note that holds one of these gives way to the table's own cells.
 exceptions: [uno, u.n.o, uon, u.o.n, unless noted otherwise, unless otherwise noted, unless noted,
              unless shown otherwise, unless otherwise shown]

@@ -8,6 +8,7 @@ from rccheck.project.name_lists import counted_between, entries_of, plain, possi
 
 _MOST_LEVELS = 300
 _ELEVATION = re.compile(r"[-+]?\d+,\d{2,3}")  # with a decimal comma
+_ORDINAL = re.compile(r"(\d+)(st|nd|rd|th)\b", re.IGNORECASE)
 _MAY_BE_SEVERAL = re.compile(r"[-–—~,;&\n]|\.\.|\s(to|thru|through|and)\s", re.IGNORECASE)
 
 
@@ -77,7 +78,6 @@ class LevelNames:
             if stated := _slice(self._stated, first, last):
                 return stated
             listed = _slice(self._listed, first, last)
-            listed = _slice(self._listed, first, last)
             expected = self._expected(counted, listed) if listed else counted
             expected = expected if listed or counted else self._by_name(first, last)
             if extra := [name for name in listed if name not in map(plain, expected)]:
@@ -106,13 +106,22 @@ class LevelNames:
         # Fill in the numbers that nothing else names, on each side of the ground.
         kinds: dict[str, list[str]] = {}
         for name in numbered:
-            kinds.setdefault(plain(re.sub(r"\d+", "", name)), []).append(name)
+            alike = _ORDINAL.sub(lambda n: n[1] + ("TH" if n[2].isupper() else "th"), name)
+            kinds.setdefault(plain(re.sub(r"\d+", "", alike)), []).append(alike)
         filled = dict(names)
         for own in kinds.values():
             lowest = re.sub(r"\d+", lambda n: "1".zfill(len(n[0]) * (n[0][0] == "0")), own[0])
             for name in (*counted_between(lowest, own[0]), *counted_between(own[0], own[-1])):
-                filled.setdefault(plain(name), name)
+                spelt = _ORDINAL.sub(_with_its_ending, name)
+                filled.setdefault(plain(spelt), spelt)
         return list(level_order(filled.values()).between(first, last) or found)
+
+
+def _with_its_ending(ordinal: re.Match[str]) -> str:
+    """1st for 1th, in the same letter case."""
+    number = int(ordinal[1])
+    ending = "th" if 10 < number % 100 < 14 else {1: "st", 2: "nd", 3: "rd"}.get(number % 10, "th")
+    return ordinal[1] + (ending.upper() if ordinal[2].isupper() else ending)
 
 
 def _lifts(written: Iterable[str]) -> set[str]:

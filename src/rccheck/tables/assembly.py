@@ -9,9 +9,11 @@ import pyarrow.compute as pc
 from rccheck.containers.cell import Cells, Facts
 from rccheck.rulebook.pack import TableSpec
 from rccheck.tables.callout_text import says_none
+from rccheck.tables.header_senses import header_signs
 from rccheck.tables.numbers import is_placeholder
 from rccheck.tables.patterns import GAP, take_apart
 from rccheck.tables.plan import Field
+from rccheck.tables.spellings import key
 from rccheck.tables.unreadable import UNREADABLE
 
 # Stands in a call-out for a part whose cell is empty.
@@ -25,10 +27,15 @@ def field_cells(field: Field, columns: list[Cells], table: TableSpec) -> Cells:
     if field.template:
         return _put_together(field, columns)
     cells = columns[field.index]
-    if not field.patterns:
+    figures = header_signs().figures_in_words.get(field.name, {})
+    if not field.patterns and (not figures or cells.text is None):
         return cells
     codes, texts = cells.distinct
-    parts = pa.array([part_of(text, field, table) for text in texts], pa.string())
+    if field.patterns:
+        parts = pa.array([part_of(text, field, table) for text in texts], pa.string())
+    else:
+        said = {key(word): str(figure) for figure, own in figures.items() for word in own}
+        parts = pa.array([said.get(key(text), text) for text in texts], pa.string())
     return Cells(parts.take(codes), None, _inherited_facts([cells]))
 
 

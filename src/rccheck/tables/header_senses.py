@@ -20,6 +20,7 @@ class HeaderSigns(Model):
 
     symbols: str
     choice_in_header: dict[str, str]
+    figures_in_words: dict[str, dict[int, list[str]]]
     harmless_beside: dict[str, dict[str, list[str]]]
 
 

@@ -30,6 +30,7 @@ ZONES = ("left", "mid", "right")
 _PARTS = ("count", "size", "spacing")
 _BRACKETED = re.compile(r"(.*)[(\[]([^()\[\]]*)[)\]][\s*.:]*")
 _BRACKETED_WITHIN = re.compile(r"(.*?)[(\[]([^()\[\]]*)[)\]](.*)")
+_RUN_TOGETHER = re.compile(r"((?:[A-Z][a-z]+)+)([A-Z][A-Za-z]+)")  # StrengthPSI
 _LONGEST_HEADER = 100
 _SPECIMEN_LETTERS = list("abcdef")
 # A sheet with this many headers of one language is plainly in that language.
@@ -54,6 +55,9 @@ def name_and_unit(
 ) -> Iterator[tuple[str, Unit | None]]:
     """Each way of parting a header into a name and a unit, the longest name first."""
     header = header.translate(WIDE_BRACKETS)
+    if header.startswith("%"):  # "% f'c" is a share of f'c, and never f'c itself
+        yield header[1:], spelled_unit("%")
+        return
     yield header, None
     for pattern in (_BRACKETED, _BRACKETED_WITHIN):
         if (match := pattern.fullmatch(header)) and (unit := spelled_unit(match[2], spoken)):
@@ -61,6 +65,8 @@ def name_and_unit(
     for gap in reversed(list(re.finditer(r"[_\s,/]+", header))[-5:]):
         if unit := spelled_unit(header[gap.end() :], spoken):
             yield header[: gap.start()], unit
+    if (match := _RUN_TOGETHER.fullmatch(header)) and (unit := spelled_unit(match[2], spoken)):
+        yield match[1], unit
 
 
 def header_unit(header: str, spoken: Spoken = UNKNOWN_LANGUAGE) -> Unit | None:

@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Iterator
-from itertools import islice
+from itertools import islice, takewhile
 from pathlib import PurePath
 
 from rccheck.containers.grid import TOP_ROWS, Grid
 from rccheck.errors import CheckError, did_you_mean, listed
 from rccheck.evaluation.results import COLUMNS
+from rccheck.rulebook.pack import TableSpec
 from rccheck.tables.findings import UnknownTableError
 from rccheck.tables.headers import Meaning, Vocabulary, key, name_and_unit, words
 from rccheck.tables.mapping import map_columns, named_in
@@ -81,7 +82,25 @@ def named_tables(grid: Grid, vocabularies: dict[str, Vocabulary]) -> tuple[list[
                 hinted.append(name)
         if hinted:
             break
-    return [], hinted
+    return [], hinted or _named_in_title(grid, tables)
+
+
+def _named_in_title(grid: Grid, tables: dict[str, TableSpec]) -> list[str]:
+    """The kinds of member in a title such as GRADE BEAM SCHEDULE, above any row of headers."""
+    if grid.shape.shares_sheet:
+        return []
+    rows = takewhile(lambda row: len(distinct(row)) < LEAST_HEADERS, grid.top[:_MOST_HEADER_ROWS])
+    for text in (cell for row in rows for cell in distinct(row)[:1]):
+        own = words(text)
+        for at in (at for at, word in enumerate(own) if word in shape_words().captions):
+            subject = "".join(own[at - 1 : at])  # a wall footing schedule is of footings
+            if named := [
+                name
+                for name, table in tables.items()
+                if holds_members(table) and names_table(subject, table) and "see" not in own
+            ]:
+                return named
+    return []
 
 
 def best_header(source: Source, vocabulary: Vocabulary) -> Layout:

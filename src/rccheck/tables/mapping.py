@@ -45,6 +45,7 @@ def map_columns(layout: Layout) -> Layout:
     if layout.table.entry.sets:
         found = arrange_columns(layout, stated, found)
     found = with_added_bars(layout, found, claimed | layout.ignored, names)
+    found += _spacings_by_place(layout, found, claimed)
     found += _marks_by_look(layout, stated + found, claimed)
     taken = names | {field.name for field in found}
     for index, header in enumerate(layout.headers):
@@ -75,6 +76,24 @@ def _zones_preferred(layout: Layout, found: list[Field], stated: set[str]) -> li
         else:
             chosen.append(field)
     return chosen
+
+
+def _spacings_by_place(layout: Layout, found: list[Field], claimed: set[int]) -> list[Field]:
+    """A bare Spacing is that of the bars just before it, if they need one and give none."""
+    columns, spacings = layout.table.columns, []
+    for field in found:
+        spec = columns.get(field.name)
+        if not spec or spec.entry.kind != "bars" or spec.entry.form not in ("hoops", "spaced"):
+            continue
+        index = field.index + 1
+        if (between := layout.meanings.get(index)) and between.name == "legs":
+            index += 1
+        is_free = index < len(layout.headers) and index not in {*claimed, *layout.meanings}
+        is_alone = sum(other.name == field.name for other in found) == 1
+        if is_free and is_alone and not any("@" in cell for cell in layout.sample(field.index)):
+            meanings = layout.vocabulary.meanings(f"{field.name} {layout.headers[index]}")
+            spacings += [Field(own, index) for own in meanings if own.part == "spacing"]
+    return spacings
 
 
 def _marks_by_look(layout: Layout, fields: list[Field], claimed: set[int]) -> list[Field]:
@@ -217,5 +236,6 @@ def _refuse_rivals(layout: Layout) -> None:
                 remedy = layout.source.remedy(ignore=[letter(field.index)])
                 raise CheckError(
                     f"{layout.source.grid}: columns {first} and {second} both mean {field.name}. "
-                    f"Rename one, or {remedy}."
+                    f"Rename one. Or, to read {letter(other.index)}, {remedy}; to read "
+                    f"{letter(field.index)}, ignore {letter(other.index)} instead."
                 )

@@ -24,8 +24,12 @@ def title_values(layout: Layout, row: list[str], index: int) -> dict[str, str]:
         for name, part in found.items()
         if name != layout.table.entry.group
     ):
+        # In "f'c: 4000 psi @ 28 days", what stands before the colon is a label, and no mix's name.
+        group = layout.table.entry.group or ""
+        if any(m.name in found for m in layout.vocabulary.meanings(found.get(group, ""))):
+            del found[group]
         return found
-    values = {}
+    values: dict[str, str] = {}
     for part in re.split(r";|,\s", text):
         labelled = _LABELLED.fullmatch(part)
         label, value = labelled.groups() if labelled else (part, "")
@@ -36,9 +40,11 @@ def title_values(layout: Layout, row: list[str], index: int) -> dict[str, str]:
             for meaning in layout.vocabulary.meanings(label.strip()):
                 column = layout.table.columns.get(meaning.name)
                 if column and column.entry.in_title:
-                    values[meaning.name] = (
-                        f"{value} {meaning.unit.label}" if meaning.unit else value
-                    )
+                    own = f"{value} {meaning.unit.label}" if meaning.unit else value
+                    # Of two figures for one thing, neither can be taken for every row.
+                    if labelled and values.get(meaning.name, own) != own:
+                        own = f"{values[meaning.name]} or {own}"
+                    values[meaning.name] = own
                 elif sets and (compound := layout.table.entry.compounds.get(meaning.name)):
                     parts, columns = take_apart(value, compound.patterns), layout.table.columns
                     values |= {n: t for n, t in (parts or {}).items() if columns[n].entry.in_title}
@@ -105,7 +111,7 @@ def _read_grades(layout: Layout) -> None:
                 found.add(part.upper())
     if len(found) == 1:
         for each, text in with_second_figures({name: found.pop()}, table).items():
-            layout.constants[each] = (text, "title")
+            layout.constants[each] = (text, "the title")
 
 
 def _read_marks(layout: Layout) -> None:
@@ -120,6 +126,6 @@ def _read_marks(layout: Layout) -> None:
         mentioned = {word for label in telling for word in words(label)}
         found = [choice for choice, signs in marks.items() if mentioned & set(map(key, signs))]
         if found and name not in named:
-            layout.constants[name] = (found[-1], "title")
+            layout.constants[name] = (found[-1], "the title")
         elif found and name not in layout.constants:
             layout.restated_titles.append(Title(name, found[-1], "the title"))

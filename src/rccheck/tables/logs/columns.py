@@ -35,10 +35,13 @@ def _is_free(layout: Layout, index: int, stated: list[Field]) -> bool:
 
 
 def _pass_over_derived(layout: Layout, fields: list[Field]) -> None:
-    """A deviation or a running average is worked out from the results, and adds nothing to them."""
+    """A deviation, a running average or a share of f'c comes from the results, and adds nothing."""
     derived = set(map(key, layout.sets.derived))
     for index, header in enumerate(layout.headers):
-        is_derived = any(key(name) in derived for name, _ in name_and_unit(header))
+        names = [re.sub(r"(?i)\s+(of\s+)?\(?\d\)?$", "", n) for n, _ in name_and_unit(header)]
+        whole = layout.vocabulary.meanings(re.sub(r"(?i)^%\s*((of|de)\s)?", "", header))
+        is_share = header.startswith("%") and any(m.name == layout.sets.group_by for m in whole)
+        is_derived = is_share or not derived.isdisjoint(map(key, names))
         if is_derived and _is_free(layout, index, fields):
             layout.ignored.add(index)
 

@@ -16,6 +16,7 @@ from rccheck.tables.shapes.signs import CALLOUT, DASHES, FIGURE, distinct, is_on
 from rccheck.tables.unreadable import UNREADABLE
 
 FOUR_ROWS = ["top", "top 2", "bottom 2", "bottom"]
+_BAR_SIZE = re.compile(r"#\s?\d{1,2}")
 _NO_BARS = re.compile(f"|0|{DASHES}|none", re.IGNORECASE)
 
 
@@ -80,11 +81,20 @@ class FaceJoiner:
         layout, entry = self.layout, self.layout.table.entry
         self.page = Page.of(layout.source.grid, layout.skip)
         named = {i: m.name for i, m in layout.meanings.items() if i not in self.labels}
+        # Beside a count, a Size of #7 is the bars', and not the member's.
+        named = {i: name for i, name in named.items() if not self._holds_bar_sizes(i, name)}
         self.keys = [i for i, name in named.items() if name in (entry.id, entry.group, entry.zone)]
         self.named = named
         self.groups = self._groups()
         self.members = [rows for rows in self.groups if rows[0][0]]
         self.by_face = [i for i in range(len(layout.headers)) if self._goes_by_face(i)]
+
+    def _holds_bar_sizes(self, index: int, name: str = "") -> bool:
+        """Whether a column that is not read as one of the table's own holds such as #7 alone."""
+        if name in self.layout.table.columns or index >= len(self.layout.headers):
+            return False
+        cells = self.layout.sample(index)
+        return 2 * sum(bool(_BAR_SIZE.fullmatch(cell)) for cell in cells) > len(cells)
 
     def _label(self, line: Line, position: int) -> Face | None:
         texts = line.texts
@@ -147,7 +157,8 @@ class FaceJoiner:
         # A column that is not known is a face's if it differs from row to row, or holds bars.
         cells = [text for texts in columns for text in texts if text]
         has_bars = any(CALLOUT.search(text) and len(text.split()) < 5 for text in cells)
-        if has_bars and self._is_known(self._header(index, "top")):
+        is_count = self._holds_bar_sizes(index + 1, self.named.get(index + 1, ""))
+        if (has_bars or is_count) and self._is_known(self._header(index, "top")):
             return True
         differs = any(len(distinct(texts)) > 1 for texts in columns)
         is_lower = any(not texts[0] and any(texts) for texts in columns)

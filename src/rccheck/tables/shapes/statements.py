@@ -29,7 +29,7 @@ from rccheck.units import unit_of
 
 _MOST_LABEL_WORDS = 5
 _FIGURE = re.compile(r"(?:[CM]|CA-?|Fe)?\d[\d,./-]*(?:\s\d/\d+)?")
-_NEXT_EQUATION = re.compile(r"(\d(?:\s?[A-Za-z\"]+)?)\s+(?=[^\s=]+\s*=)")
+_SENTENCE_END = re.compile(r";|(?:(?<=\w\w\w)|(?<=\d[\d\"]))\.\s+(?=[A-Z])|\n")
 _TOKEN = re.compile(r"\d[\d,./-]*\s\d/\d+\S*|[^\s=:]+")
 
 
@@ -51,8 +51,7 @@ def statements(text: str, layout: Layout) -> Iterator[Statement]:
     for phrase in known.exceptions + known.phrases_left_out:
         text, count = re.subn(rf"\(?\b{re.escape(phrase)}\b\.?\)?", " ", text, flags=re.IGNORECASE)
         gives_way |= bool(count) and phrase in known.exceptions
-    text = _NEXT_EQUATION.sub(r"\1, ", text)
-    for sentence in re.split(r";|(?<=\w\w\w)\.\s+(?=[A-Z])|\n", text):
+    for sentence in _SENTENCE_END.split(text):
         clauses = [_TOKEN.findall(part.strip(" .")) for part in re.split(r",\s|\sand\s", sentence)]
         found = [_statement(tokens, layout) for tokens in clauses]
         # In "At the roof, cover is 2 in" the condition is a clause of its own.
