@@ -4,6 +4,8 @@ rules/common/section_beams.yaml:
     - "d_of_steel: 1 no. 1"
     - "z_layer: 1 no. 1"
 rules/aci318-19/beam_detailing.yaml:
+  "A count of bars is whole, so a tenth does not move it past another":
+    - "beam.bar_spacing.require.1.when: 1 no. 1"
   "It decides only whether an assumption is listed":
     - "side_spacing.assumed_when: == no. 1"
     - "side_spacing.assumed_when: > no. 1"

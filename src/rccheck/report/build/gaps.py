@@ -154,7 +154,7 @@ def _question(
     for name in dict.fromkeys(clause.table for clause in by_clause):
         table = dataset.tables[name]
         own = [each for clause in by_clause if clause.table == name for each in by_clause[clause]]
-        items = np.unique(np.concatenate(own))
+        items = np.flatnonzero(np.bincount(np.concatenate(own)))
         subjects.append(counted(len(items), table.spec.entry.noun))
         named += items_of(table, items[:_MOST_NAMED])
         total += len(items)

@@ -24,7 +24,8 @@ def _size(value: float, values: Values, measure: str = "length") -> str:
 def held(places: Floats, legs: float) -> Floats:
     """The places of the inner bars that cross ties hold, spread as evenly as the bars allow."""
     count = min(int(legs), len(places))
-    return places[np.floor(np.linspace(0, len(places) - 1, count) + 0.5).astype(int)[1:-1]]
+    chosen = np.floor(np.linspace(0, len(places) - 1, count) + 0.5).astype(int)
+    return places.take(chosen[1:-1])
 
 
 def cross_ties(xs: Floats, ys: Floats, legs: tuple[float, float], bar: float) -> list[str]:
