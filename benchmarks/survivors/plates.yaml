@@ -6,3 +6,5 @@ rules/aci318-19/two_way_strength.yaml:
   "Any number of spans below three is out of scope": ["panel_spans.values.0: 2 no. 1"]
   "It needs an analysis's forces, so tests/rules/test_plate_provisions.py pins it":
     - "shear_over_the_panel.require: <= no. 1"
+rules/aci318-19/punching.yaml:
+  "The clause needs both directions, so it is undecided whichever of them is unknown": ["M_transfer: == no. 1"]

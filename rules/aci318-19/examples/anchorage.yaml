@@ -33,6 +33,7 @@ examples:
     - {given: {kind: compression, fc: 6000, confined: "yes"}, expect: pass, limit: 0.75 * 0.0003 * 60000}
     - {given: {kind: compression, bar: "#3", length: 7}, expect: fail, limit: 8}
     - {given: {kind: compression, fy: 80000}, expect: fail, case: transverse steel}
+    - {given: {kind: dowel, fy: 80000, length: 60}, expect: fail, case: transverse steel}
     - {units: si, expect: pass, limit: 420 / (1.1 * sqrt(28)) / 2 * 25}
     - {units: si, given: {bar: T10}, expect: pass, limit: 300, values: {psi_s: 0.8}}
     - {units: si, given: {bar: T20}, expect: pass, values: {psi_s: 1}}

@@ -100,6 +100,7 @@ examples:
     - {given: {exposure_class: C2, chloride: 0.16}, expect: fail, limit: 0.15}
     - {given: {exposure_class: C2, chloride: 0.14, slag: 50}, expect: pass, value: 0.14}
     - {given: {exposure_class: C2, chloride: 0.13, slag: 45, fly_ash: 10, silica_fume: 5}, expect: fail, value: 0.13 / (0.4 + 0.4)}
+    - {given: {exposure_class: C2, chloride: 0.14, slag: 53}, expect: pass, value: 0.14 / 0.94}
     - {given: {exposure_class: C2, chloride: 0.1, slag: 60, fly_ash: 40}, expect: incomplete}
     - {given: {exposure_class: C2, chloride: 0.1, portland_content: 150, slag_content: 450}, expect: fail, value: 0.1 * 600 / 300}
     - {given: {exposure_class: F3, chloride: 0.2}, expect: fail, limit: 0.15, note: Deicers are an outside source of chloride.}
@@ -107,6 +108,9 @@ examples:
     - {units: si, given: {exposure_class: C1, chloride: 0.2, slag: 75}, expect: fail, value: 0.2 / 0.5}
 
   mix.supplementary:
+    # The batch weights give 240 / 600 = 40 % of slag.
+    - {in_full: true, given: {exposure_class: F3, fly_ash: 0, silica_fume: 0, portland_content: 360, slag_content: 240, slag: 41.4}, expect: pass}
+    - {in_full: true, given: {exposure_class: F3, fly_ash: 0, silica_fume: 0, portland_content: 360, slag_content: 240, slag: 41.6}, expect: incomplete}
     - {given: {exposure_class: F3, fly_ash: 25, slag: 15, silica_fume: 10}, expect: pass, ratio: 1}
     - {given: {exposure_class: F3, fly_ash: 26, slag: 0, silica_fume: 0}, expect: fail, limit: 25}
     - {given: {exposure_class: F3, fly_ash: 0, slag: 51, silica_fume: 0}, expect: fail, case: slag, limit: 50}
