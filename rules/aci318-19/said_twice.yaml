@@ -8,3 +8,11 @@ said_twice:
     table: anchorage
     also: ties_confine
     when: confined and given(ties)
+
+# One mix may serve members both indoors and out.
+questions:
+  indoors_with_outdoor_mix:
+    table: [beams, slabs, two_way_slabs, columns]
+    column: exposure
+    when: given(mix) and given(exposure) and exposure == "interior" and (mixes.freezing == "F3" or contains(mixes.classes, "C2"))
+    ask: Are they indoors, though their mix is classed for salts? Only the cover for indoors was applied

@@ -36,6 +36,7 @@ quantities:
       else max(stated_sagging, stated_hogging) / span
 
   greatest_axial: {table: columns, formula: max(cell(Pu) over item where given(Pu))}
+  axial_below: {table: columns, formula: max(Pu over same_mark_below)}
   shear_for_ends:
     table: columns
     symbol: V_{min}
@@ -88,6 +89,10 @@ clauses:
         when: given(Pu) and given(tributary_area) and given(floors.id) and greatest_axial < P_loads
         require: P_loads <= min(greatest_axial / statics_share^2, phi_Pn_max)
         message: The load from the floors
+      - case: column below
+        when: given(level) and given(Pu) and given(same_mark_below.id) and known(axial_below) and axial_below < statics_share * greatest_axial
+        require: greatest_axial <= max(phi_Pn_max over same_mark_below)
+        message: The column below is given less load than this one. The load that comes down to it
       - case: shear
         when: given(height) and ends_given and sheared and V_acting < statics_share * shear_for_ends
         require: shear_for_ends <= phi_Vn
@@ -95,6 +100,15 @@ clauses:
         when: given(height) and sheared and not is_round and max(M2 over item) < moment_for_shear
         require: moment_for_shear <= phi_Pnt * least_lever_share * side
     advice: &forces mend the forces
+
+  - id: column.sign
+    table: columns
+    title: A column of the forces table is in compression under some combination
+    severity: alert
+    when: from_forces(Pu) and Pu < 0
+    require: max(Pu over item where from_forces(Pu)) >= 0
+    message: Its greatest axial force
+    advice: compression is positive here, so turn the signs if it was typed as negative
 
   - id: wall.statics
     table: walls

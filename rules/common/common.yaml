@@ -96,6 +96,8 @@ tables:
     links:
       mixes: {mix: mix}
       mix_records: {mix: mix}
+      whole_log: {whole_job: whole_job}
+      all_heats: {whole_job: whole_job}
     columns:
       cover:
         title: Clear cover

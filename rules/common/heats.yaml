@@ -28,3 +28,6 @@ tables:
         measure: bar_weight
         range: [0.05 lb/ft, 20 lb/ft]
         aliases: [unit weight, mass]
+
+  all_heats:
+    grouped_from: rebar

@@ -165,3 +165,14 @@ mentions:
     words: [edge of footing, edge of the footing, off centre, off center]
     under: *remarks
     remedy: check it by other means, since a column is taken as central
+  top_bar_denied:
+    table: anchorage
+    words: [top bar, top steel, top reinforcement]
+    under: [id, description]
+    unless: not given(top_bar) or top_bar
+    remedy: mend top_bar, or say in other words that little concrete lies below it
+  live_load_left_out:
+    table: [beams, slabs]
+    words: [exclude live load, excludes live load, excluding live load, live load not included, live load excluded]
+    unless: not moment_stated
+    remedy: give forces that include it

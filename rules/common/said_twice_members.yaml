@@ -5,8 +5,17 @@ parameters:
   footing_share_least: 0.9
   # Not from a code. A load this far off centre, over the footing's side, adds a tenth to the soil pressure.
   eccentric_share: 0.0167
+  # Two strengths this close are one, rounded or converted.
+  same_strength_most: 1.03
 
 quantities:
+  whole_job: {table: [beams, slabs, two_way_slabs, columns, punching, walls, footings, anchorage, whole_log, all_heats], formula: '"job"'}
+  fc_at_beams: {table: whole_log, formula: 'max(fc over cylinders where given(location) and contains(location, "beam"))'}
+  fc_at_columns: {table: whole_log, formula: 'max(fc over cylinders where given(location) and contains(location, "column"))'}
+  fc_at_walls: {table: whole_log, formula: 'max(fc over cylinders where given(location) and contains(location, "wall"))'}
+  fc_at_footings: {table: whole_log, formula: 'max(fc over cylinders where given(location) and contains(location, "footing"))'}
+  strongest_heat: {table: all_heats, formula: max(yield_strength over rebar)}
+  any_moment_by_column: {table: footings, formula: max(abs(Mux) over lowest_column where not given(Mux_bottom))}
   slab_level: {table: [punching, slabs, two_way_slabs], formula: 'if given(level) then level else "no level"'}
   lowest_mark: {table: columns, formula: 'if given(level) and given(same_mark_below.id) then "not the lowest" else id'}
   greater_outer_side: {table: columns, formula: "if given(diameter) then diameter else max(b, h)"}
@@ -51,3 +60,36 @@ said_twice:
     column: h
     also: only_slab.h
     when: h < only_slab.h and not given(joist_width) and not given(two_way_slabs.id)
+
+# What another table only casts doubt on. A log or a set of certificates may be of part of the job.
+questions:
+  moment_on_footing:
+    table: footings
+    column: Mu1
+    when: not given(Mu1) and not given(Mu2) and any_moment_by_column > eccentric_share * Pu * max(length, width)
+    ask: Does the column's Mux reach its footing? No moment was applied
+  weaker_in_columns:
+    table: columns
+    column: mix
+    when: not given(mix) and fc > same_strength_most * whole_log.fc_at_columns
+    ask: &weaker Which mix was placed? What the log places in such members is weaker than the fc that is given
+  weaker_in_beams:
+    table: beams
+    column: mix
+    when: not given(mix) and fc > same_strength_most * whole_log.fc_at_beams
+    ask: *weaker
+  weaker_in_walls:
+    table: walls
+    column: mix
+    when: not given(mix) and fc > same_strength_most * whole_log.fc_at_walls
+    ask: *weaker
+  weaker_in_footings:
+    table: footings
+    column: mix
+    when: not given(mix) and fc > same_strength_most * whole_log.fc_at_footings
+    ask: *weaker
+  uncertified_grade:
+    table: [beams, slabs, two_way_slabs, columns, walls, footings]
+    when: fy > all_heats.strongest_heat
+    ask: Which bars were delivered? No certificate reaches the fy that is given
+    give: the certificates of their bars, or mend fy

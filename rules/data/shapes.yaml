@@ -98,3 +98,24 @@ placeholders: [not used, unused, not in use, spare, reserved, deleted, omitted, 
 bar_list_marks: [bar mark, shape code, cut length, cutting length, bend type]
 bar_list_words: [bar mark, shape code, cut length, cutting length, bend type, shape, qty, quantity, pcs, weight,
                  total weight, total length, length, no of bars]
+
+# A remark or a revision with one of the first gives the bars that are there now, unless it has one
+# of the second. Bars that follow one of the third are the old ones.
+changes: [as built, as-built, reduced, revised, changed, substituted, placed at, installed, found]
+further_bars: [add, added, additional, extra, plus, dowel, trim, diagonal, hanger, corner, skin, side, first, from face,
+               from support, each end]
+former_bars: [from, was, were, instead of, in place of, in lieu of, not]
+
+# What the designer worked out. A ratio is of demand to capacity, unless its header has one of the second.
+demand_ratios: [dcr, d/c, utilisation, utilization, unity]
+not_own_ratios: [limit, allowable, allowed, target, before, previous, old, existing]
+# The headers of the capacity that answers each force.
+capacities:
+  Mu: [phi Mn, φMn, ϕMn, øMn, MRd, moment capacity]
+  Vu: [phi Vn, φVn, ϕVn, øVn, VRd, shear capacity]
+  Pu: [phi Pn, φPn, ϕPn, øPn, phi Pn max, φPn max, NRd, axial capacity]
+  Tu: [phi Tn, φTn, ϕTn, øTn, TRd]
+
+# Words in a log's remarks that are worth a note, and the columns whose text may hold a strength.
+cautions: [water added, added water, frozen, froze, left on site, retest, dried out]
+named_for_strength: [mix, location]

@@ -165,6 +165,12 @@ clauses:
     show: [closest, load]
 
 mentions:
+  stored_loads:
+    table: floors
+    words: [file storage, light storage, heavy storage, stack room, library stacks, warehouse]
+    under: [id, description]
+    unless: not given(occupancy) or occupancy != "office" or live > heavy_above
+    remedy: mend occupancy, or give what is stored a row of its own
   balcony:
     table: floors
     words: [balcony, balconies]

@@ -48,6 +48,9 @@ examples:
     - {given: {floor_type: F, tributary_area: 900, floors_carried: 2}, tables: *floor, expect: pass}
     - {given: {floor_type: F, tributary_area: 900}, tables: *floor, expect: not_applicable}
 
+  column.sign:
+    - {without: [Pu], tables: {forces: [{case: U1, Pu: -80}, {case: U2, Pu: -20}]}, expect: warn, value: -20, limit: 0}
+    - {without: [Pu], tables: {forces: [{case: U1, Pu: -80}, {case: U2, Pu: 20}]}, expect: pass}
   wall.statics:
     - {expect: pass, value: 0.8 * 50 * 10 / 2, limit: 0.9 * 60 * 11 * 0.31 * 0.35 * 10}
     - {given: {Vu: 200}, expect: incomplete}

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from rccheck.loads.case_types import CaseTypes
 from rccheck.loads.model_list import ModelList
 from rccheck.programs.catalogue import catalogue
+from rccheck.rulebook.combinations import CombinationSet
 
 _TERM = re.compile(r"\s*([-+]?)\s*(\d*\.\d+|\d+(?=\s*[*×]|[^\W\d_]))?\s*[*×]?\s*([^\W\d_][^-+]*)")
 _NUMBERED = re.compile(r"\d+[\s:]+(?=\S)")
@@ -50,3 +51,16 @@ def _is_unfactored(factors: Mapping[str, float], types: CaseTypes) -> bool:
     # Wind and earthquake are given at strength level, as in 0.9D + 1.0W.
     has_whole_lateral = any(types.types[k].reverses and f >= 1 for k, f in factors.items())
     return max(factors.values(), default=0) <= 1 and not has_whole_lateral
+
+
+def lacking_factor(names: list[str], types: CaseTypes, chosen: CombinationSet) -> str:
+    """Such as 1.6L, if every name spells a sum, and none has the set's factor on a usual load."""
+    sums = [sum_in_name(name, types) for name in names]
+    if not sums or None in sums:
+        return ""
+    for kind, entry in chosen.types.items():
+        if entry.expected == "always" and not entry.always_acts:
+            needed = max((own.get(kind, 0) for _, own, _ in chosen.written()), default=0)
+            if all(own.get(kind, 0) < round(needed, 6) for own in sums if own):
+                return f"{needed:g}{kind}"
+    return ""

@@ -12,7 +12,7 @@ from rccheck.errors import counted, listed
 from rccheck.loads.case_types import IGNORE, CaseTypes
 from rccheck.loads.load_cases import Kind, LoadCase
 from rccheck.loads.model_list import ModelList
-from rccheck.loads.named_sums import is_bare_sum, is_for_service, sum_in_name
+from rccheck.loads.named_sums import is_bare_sum, is_for_service, lacking_factor, sum_in_name
 from rccheck.loads.role_advice import RoleAdvice
 from rccheck.loads.spectra import spectrum_groups
 from rccheck.project.file import Project
@@ -108,6 +108,12 @@ class RoleAssigner:
         if spelt := {case.name for case in given.values() if self._is_spelt(case)}:
             self.findings.notices.append(
                 f"Combinations by their names, and so not factored again: {_some(spelt)}."
+            )
+        in_use = [case.name for case in given.values()]
+        if not self._roles.loads and (lacking := lacking_factor(in_use, self.types, self.chosen)):
+            self.findings.notices.append(
+                f"By their names, no combination has {lacking}: {_some(set(in_use))}. "
+                "Give that one too, or see that the forces hold it."
             )
         self._expand()
         doubted = self._roles.doubts.keys() | self._roles.doubts_if_larger.keys()

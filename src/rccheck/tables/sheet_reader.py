@@ -38,6 +38,8 @@ from rccheck.tables.row_kinds import RowSorter
 from rccheck.tables.shapes.absent import with_dashes_as_none
 from rccheck.tables.shapes.asides import Asides
 from rccheck.tables.shapes.job_notes import with_job_notes
+from rccheck.tables.shapes.log_cautions import log_cautions
+from rccheck.tables.shapes.own_results import with_own_results
 from rccheck.tables.shapes.said_of_figures import with_unread_sayings
 from rccheck.tables.shapes.statements import with_bands, with_notes
 from rccheck.tables.shapes.surroundings import name_of, titles_of
@@ -189,6 +191,8 @@ class SheetReader:
         rows = with_notes(rows, notes, layout, self.table, self._noted)
         rows = with_unread_sayings(rows, notes, layout, self.system)
         rows = Asides(layout, self.table, self.system, self._noted).marked(rows, columns)
+        rows = with_own_results(rows, columns, layout, self.system)
+        self.findings.notices += log_cautions(rows, columns, layout, self.system)
         rows = with_bands(rows, bands, layout, self.table)
         if bands is not None and (group := self.table.entry.group):
             banded = self.cells.read(bands, self.table.columns[group], Meaning(group))[0]

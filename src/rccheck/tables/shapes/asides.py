@@ -13,6 +13,7 @@ from rccheck.containers.grid import letter
 from rccheck.evaluation.rows import Column, Leftover, Rows
 from rccheck.rulebook.pack import TableSpec
 from rccheck.tables.plan import ROUNDING, Layout
+from rccheck.tables.shapes.changed_bars import changed_bars, widened_ties
 from rccheck.tables.shapes.remedy import remedy
 from rccheck.tables.shapes.said_of_figures import holds_any
 from rccheck.tables.shapes.signs import holds_members, is_one_of, shape_words
@@ -23,7 +24,7 @@ _LABELLED = re.compile(
     r"(?<![\w'′’/])(?P<label>[^\W\d][\w'′’]*)(?P<sign>\s*[=:]\s*|\s+)"
     r"(?P<figure>-?\d+(?:[.,]\d+)*)(?![\d/#@x×])\s?(?P<unit>[^\s,;()]*)"
 )
-_MAY_HOLD_FIGURE = r"\pL(\s*[=:]\s*|\s+)-?\d"
+_MAY_HOLD_FIGURE = r"\pL(\s*[=:]\s*|\s+)[-#@]?\d|\d\s?-?\s?[#@]"
 _SIZE = r"(?:^|[^\d.])(?P<one>\d{1,4}(?:\.\d+)?)\s?[xX×]\s?(?P<other>\d{1,4}(?:\.\d+)?)(?:$|\D)"
 # Below this, such as in B2x3, the figures are no size in any unit.
 _LEAST_SIZE = 6
@@ -89,6 +90,9 @@ class Asides:
 
     def _differences(self, text: str, rows: Rows) -> Iterator[tuple[str, Mask]]:
         """Each figure that a text gives for a column, and the rows whose own is kinder."""
+        bars = changed_bars(text, rows, self.layout, self.read)
+        if changed := bars or widened_ties(text, rows, self.layout, self.system):
+            yield f"gives {changed[0]}, which this row does not", changed[1]
         for name, value in self._figures(text):
             entry, stated = self.table.columns[name].entry, np.abs(self.read(name, value).values)
             own = np.abs(rows.column(name).values)

@@ -1,5 +1,6 @@
 """Holds the materials in a sheet of general notes, or in a sheet's name, against the rows."""
 
+import re
 from collections.abc import Callable, Iterator
 
 import numpy as np
@@ -9,6 +10,7 @@ from rccheck.containers.shape import Note
 from rccheck.evaluation.rows import Column, Leftover, Rows
 from rccheck.project.remedies import project_remedy
 from rccheck.tables.plan import ROUNDING, Layout
+from rccheck.tables.shapes.changed_bars import changed_bars
 from rccheck.tables.shapes.remedy import remedy
 from rccheck.tables.shapes.said_of_figures import holds_any
 from rccheck.tables.shapes.signs import holds_members, shape_words
@@ -40,6 +42,31 @@ def with_job_notes(
                 f"this row's; mend one, or {set_aside}"
             )
             rows = rows.with_leftover(Leftover(text), own & exceeds)
+    return _with_revisions(rows, own, layout, read)
+
+
+def _with_revisions(
+    rows: Rows, own: Mask, layout: Layout, read: Callable[[str, str], Column]
+) -> Rows:
+    """Marks a member if no row has the bars that any revision of it gives: one may undo another."""
+    marks = rows.column(layout.table.entry.id)
+    for grid in layout.note_sheets if marks.labels is not None else []:
+        doubts: dict[int, tuple[str, Mask]] = {}
+        settled = set()
+        for note in lines_of(grid):
+            if not (changed := changed_bars(note.text, rows, layout, read)):
+                continue
+            tokens = {word for word in re.findall(r"[\w-]{2,}", note.text) if not word.isdecimal()}
+            for code in (i for i, mark in enumerate(marks.entries()) if mark in tokens):
+                named = own & (marks.codes(len(rows)) == code)
+                if not changed[1][named].all():
+                    settled.add(code)
+                doubts[code] = (f"{place_of(note, grid)} gives {changed[0]}", named)
+        set_aside = project_remedy("ignore", [grid.sheet or grid.file])
+        for code, (said, named) in doubts.items():
+            if code not in settled:
+                text = f"{said}, which this row does not; mend one, or {set_aside}"
+                rows = rows.with_leftover(Leftover(text), named)
     return rows
 
 
