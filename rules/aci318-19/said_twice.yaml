@@ -14,5 +14,7 @@ questions:
   indoors_with_outdoor_mix:
     table: [beams, slabs, two_way_slabs, columns]
     column: exposure
-    when: given(mix) and given(exposure) and exposure == "interior" and (mixes.freezing == "F3" or contains(mixes.classes, "C2"))
+    when: >-
+      given(mix) and given(exposure) and exposure == "interior"
+      and (contains(mixes.exposure_class, "F3") or contains(mixes.exposure_class, "C2"))
     ask: Are they indoors, though their mix is classed for salts? Only the cover for indoors was applied

@@ -106,8 +106,9 @@ clauses:
     title: A column of the forces table is in compression under some combination
     severity: alert
     when: from_forces(Pu) and Pu < 0
-    require: max(Pu over item where from_forces(Pu)) >= 0
-    message: Its greatest axial force
+    require:
+      - require: max(Pu over item where from_forces(Pu)) >= 0
+        message: Its greatest axial force
     advice: compression is positive here, so turn the signs if it was typed as negative
 
   - id: wall.statics

@@ -10,10 +10,18 @@ parameters:
 
 quantities:
   whole_job: {table: [beams, slabs, two_way_slabs, columns, punching, walls, footings, anchorage, whole_log, all_heats], formula: '"job"'}
-  fc_at_beams: {table: whole_log, formula: 'max(fc over cylinders where given(location) and contains(location, "beam"))'}
-  fc_at_columns: {table: whole_log, formula: 'max(fc over cylinders where given(location) and contains(location, "column"))'}
-  fc_at_walls: {table: whole_log, formula: 'max(fc over cylinders where given(location) and contains(location, "wall"))'}
-  fc_at_footings: {table: whole_log, formula: 'max(fc over cylinders where given(location) and contains(location, "footing"))'}
+  fc_at_beams:
+    table: whole_log
+    formula: max(fc over cylinders where given(location) and (contains(location, "beam") or contains(location, "beams")))
+  fc_at_columns:
+    table: whole_log
+    formula: max(fc over cylinders where given(location) and (contains(location, "column") or contains(location, "columns")))
+  fc_at_walls:
+    table: whole_log
+    formula: max(fc over cylinders where given(location) and (contains(location, "wall") or contains(location, "walls")))
+  fc_at_footings:
+    table: whole_log
+    formula: max(fc over cylinders where given(location) and (contains(location, "footing") or contains(location, "footings")))
   strongest_heat: {table: all_heats, formula: max(yield_strength over rebar)}
   any_moment_by_column: {table: footings, formula: max(abs(Mux) over lowest_column where not given(Mux_bottom))}
   slab_level: {table: [punching, slabs, two_way_slabs], formula: 'if given(level) then level else "no level"'}

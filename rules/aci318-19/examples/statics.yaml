@@ -47,6 +47,10 @@ examples:
       limit: 300 / 0.64
     - {given: {floor_type: F, tributary_area: 900, floors_carried: 2}, tables: *floor, expect: pass}
     - {given: {floor_type: F, tributary_area: 900}, tables: *floor, expect: not_applicable}
+    - rows: [{id: C1, level: L1, Pu: 300}, {id: C1, level: L2, Pu: 700}]
+      expect: incomplete
+      value: 700
+      limit: 0.65 * 0.8 * (0.85 * 4 * (16^2 - 6.32) + 60 * 6.32)
 
   column.sign:
     - {without: [Pu], tables: {forces: [{case: U1, Pu: -80}, {case: U2, Pu: -20}]}, expect: warn, value: -20, limit: 0}
