@@ -110,6 +110,17 @@ def test_the_label_of_a_strength_is_not_the_name_of_the_mix(checked):
     assert set(audit.results["group"]) == {"Deck 7"}
 
 
+def test_two_titles_of_a_log_must_agree(checked):
+    title = ["Design strength:", "3000 psi @ 28 days"]
+    rows = [["Set", "Age", "Diameter", "Strength"], ["A", 28, 6, 3300], ["A", 28, 6, 3400]]
+    agreed, differing = (checked([*above, title, *rows]) for above in ([], [["f'c = 5000 psi"]]))
+    statuses = [
+        set(audit.results.query("clause == 'concrete.individual'")["status"])
+        for audit in (agreed, differing)
+    ]
+    assert statuses == [{"pass"}, {"incomplete"}]
+
+
 def test_either_of_two_rival_columns_may_be_kept(checked):
     with pytest.raises(rccheck.CheckError, match=r"to read B, .*\[F\].*to read F, ignore B"):
         checked([[*BEAMS[0], "Width"], [*BEAMS[1], 16]])

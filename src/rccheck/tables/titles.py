@@ -39,7 +39,10 @@ def title_values(layout: Layout, row: list[str], index: int) -> dict[str, str]:
         if value:
             for meaning in layout.vocabulary.meanings(label.strip()):
                 column = layout.table.columns.get(meaning.name)
-                if column and column.entry.in_title:
+                whole = take_apart(value, sets.titles) if sets else None
+                if whole and meaning.name in whole and meaning.name != layout.table.entry.group:
+                    values |= whole  # 4000 psi @ 28 days
+                elif column and column.entry.in_title:
                     own = f"{value} {meaning.unit.label}" if meaning.unit else value
                     # Of two figures for one thing, neither can be taken for every row.
                     if labelled and values.get(meaning.name, own) != own:
@@ -73,7 +76,7 @@ def read_titles(layout: Layout) -> None:
             values = with_second_figures(title_values(layout, row, index), layout.table)
             for name, text in values.items():
                 title = Title(name, text, f"cell {letter(index)}{number + 1}")
-                if name not in in_columns:
+                if name not in in_columns and name not in layout.constants:
                     layout.constants[name] = (text, title.place)
                     layout.constant_facts[name] = title_facts(grid, number, index, text)
                 elif not _is_said_already(layout, title):
