@@ -30,6 +30,7 @@ from rccheck.rulebook.input_entries import (
 from rccheck.rulebook.layers import Placed, is_in_force, lay_over
 from rccheck.rulebook.load_entries import CombinationSetEntry, LoadOptionEntry, LoadTypeEntry
 from rccheck.rulebook.pack_entry import PackEntry
+from rccheck.rulebook.precedence import FirstRelease, make_way
 from rccheck.rulebook.rule_file import (
     ClauseEntry,
     FiguresEntry,
@@ -252,4 +253,5 @@ def _lay_users_file(book: Rulebook, document: Document) -> None:
         raise Place(document).at("pack").error(message)
     if is_in_force(book, file, Place(document)):
         book.files.append((document, file))
+        make_way(book, file, document.name, data_document("first_release.yaml").load(FirstRelease))
         book.users_own += lay_over(book, document, file, document.name)
