@@ -12,6 +12,7 @@ test: .venv/test
 	$(BIN)/pytest -n auto -q -rs
 
 # The tests that need no browser, with each dependency at the lowest version that is allowed.
+# Those of the rules' arithmetic, the manual and the longest properties are left out, to keep CI short.
 # The installed command goes first, which shows that the wheel holds the rules and their examples.
 lowest: | $(BIN)/python
 	$(PYTHON) -m venv $(LOWEST)
@@ -20,7 +21,8 @@ lowest: | $(BIN)/python
 	$(LOWEST)/bin/rccheck rules test --code wsd
 	$(LOWEST)/bin/python -c "from rccheck.app.samples import SAMPLES; assert (SAMPLES / 'office').is_dir()"
 	$(LOWEST)/bin/pytest -n auto -q --hypothesis-profile brief --ignore tests/report/test_browser.py \
-	  --ignore tests/app/test_page_in_browser.py
+	  --ignore tests/app/test_page_in_browser.py --ignore tests/rules --ignore tests/test_docs.py \
+	  --ignore tests/audit/test_earned_pass_properties.py
 
 lint: .venv/lint
 	$(BIN)/ruff check .

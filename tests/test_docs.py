@@ -26,7 +26,7 @@ from rccheck.report.build import page as reporting
 from rccheck.report.build import summary
 from rccheck.rulebook import combination_formula, documents
 from rccheck.rulebook.book import load_rulebook, rule_documents
-from rccheck.rulebook.codes import codes
+from rccheck.rulebook.codes import acceptances, codes, find_acceptance
 from rccheck.rulebook.combinations import combination_set
 from rccheck.tables import callouts
 
@@ -134,6 +134,8 @@ def test_the_links_resolve(page):
 
 def test_the_clauses_that_are_named_exist():
     known = {name for code in codes() for name in load_rulebook(code).clauses}
+    for name in acceptances():
+        known |= load_rulebook(acceptance=find_acceptance(name)).clauses.keys()
     prefixes = "|".join({name.partition(".")[0] for name in known})
     for page in WRITTEN:
         named = re.findall(rf"`((?:{prefixes})\.(?!csv|yaml|py)\w+)`", prose_of(page))

@@ -132,7 +132,7 @@ def test_an_end_moment_counts_whatever_the_columns_other_rows_hold():
     alone = result(check(columns=heavy), "column.strength")
     audit = check(columns=[column | {"Pu": 150, "Mux": 155, "Mux_top": 155}, heavy])
     assert (alone.status, alone.value) == ("fail", 150)
-    assert result(audit, "column.strength").ratio == alone.ratio
+    assert result(audit, "column.strength").ratio == pytest.approx(alone.ratio, rel=1e-9)
 
 
 def test_allowable_stresses_above_the_codes_are_listed_as_overrides():

@@ -102,7 +102,7 @@ def test_a_link_opens_the_sheet_at_its_clause(visit):
     page = visit("office")
     page.locator(".worst a", has_text="Beam G2").click()
     expect(page.locator('[id="beams/L2/G2/beam.shear"] header')).to_be_in_viewport()
-    expect(page.locator('[id="beams/L2/G2"] svg')).to_be_visible()
+    expect(page.locator('[id="beams/L2/G2"] svg').first).to_be_visible()
 
 
 def test_a_compressed_sheet_opens_from_its_address(visit):

@@ -52,7 +52,7 @@ SIGNS = {"−": "-", "×": "*"}
 def scale(unit):
     factor = 1
     for position, part in enumerate(unit.strip().split("/")):
-        for atom in re.split("[-·]", part):
+        for atom in re.split("[-·*]", part):
             name, power = re.fullmatch(r"(.+?)\^?([2-4²³⁴]?)", atom).groups()
             power = {"²": 2, "³": 3, "⁴": 4, "": 1}.get(power) or int(power)
             factor *= ATOMS[name] ** (-power if position else power)

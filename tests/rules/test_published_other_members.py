@@ -70,8 +70,9 @@ def test_the_handbooks_second_wall_has_its_nominal_shear_strength():
     wall = HANDBOOK_WALL | {"horizontal_bars": "#6@12"}
     found, figures = judged("wall.shear", walls=wall)
     assert (figures["ρt"], found.limit / 0.75) == (near(0.0061), near(2045))
-    # Its φ of 0.6 belongs to a special wall, which these rules do not judge.
-    assert judged("wall.shear", walls=wall | {"special_seismic": "yes"})[0].status == "incomplete"
+    # As a special wall its shear is amplified, which needs its moment too.
+    special, _ = judged("seismic.wall_shear", walls=wall | {"special_seismic": "yes"})
+    assert special.status == "incomplete"
 
 
 def test_the_wall_of_mccormac_and_brown_example_18_3():

@@ -23,10 +23,12 @@ def test_each_example_gives_what_it_expects(code, clause):
 @pytest.mark.parametrize("code", RUNNERS)
 def test_every_clause_has_a_passing_and_a_failing_example(code):
     lacking = []
-    for clause in RUNNERS[code].book.clauses:
+    for clause, placed in RUNNERS[code].book.clauses.items():
         own = [e for (_, name), examples in BY_CLAUSE.items() if name == clause for e in examples]
         expected = {each.example.expect for each in own}
         # A clause that holds a force to a threshold, or raises a doubt, never fails outright.
-        if "pass" not in expected or not expected & {"fail", "warn", "incomplete"}:
+        # An alert may apply only where it is breached.
+        met = {"pass", "not_applicable"} if placed.entry.severity == "alert" else {"pass"}
+        if not expected & met or not expected & {"fail", "warn", "incomplete"}:
             lacking.append(clause)
     assert lacking == []
