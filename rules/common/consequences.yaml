@@ -8,7 +8,7 @@ consequences:
      floor.live_load, combination.coverage, rebar.yield, rebar.tensile, "wsd.*_stress", wsd.shear]
   ductility:
     ["*.min_steel", "*.max_steel", "*.min_stirrups", "*.stirrup_spacing", "*.leg_spacing", "*.shear_ties",
-     "*.spiral_ratio", "*.integrity", "wall.*_steel", "seismic.*"]
+     "*.spiral_ratio", "*.integrity", "wall.*_steel", "seismic.*", wsd.stirrups]
   service:
     ["*.deflection", "*.min_depth", "*.span_depth", "*.crack_control", "*.skin_steel", "*.flange_steel",
      "*.temp_steel", "*.cover", "mix.*", concrete.air]

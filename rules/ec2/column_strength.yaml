@@ -115,6 +115,7 @@ clauses:
       - {when: bent, scope: one_bar_size, require: M_resultant <= MRd}
       - {case: axial limit, reference: §6.1(5), when: Pu >= 0, require: Pu <= NRd_max, message: Design axial force}
       - {case: axial tension, when: Pu < 0, require: -Pu <= NRd_tension, message: Axial tension}
+    under: Pu
     show: [NRd]
 
   - id: column.shear

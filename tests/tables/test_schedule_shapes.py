@@ -438,3 +438,23 @@ def test_a_middle_tier_over_a_unit_is_not_passed_over(tmp_path):
     shown = cli("inspect", tmp_path / "beams.csv", "--units", "si").output
     assert "both mean" not in shown
     assert "step y" in shown
+
+
+def test_a_header_that_is_not_understood_at_all_does_not_lose_to_a_members_row(tmp_path):
+    rows = [
+        "Qa,Qb,Qc,Qd,,Qe",
+        ",cm,cm,P,Q,",
+        "K1,30,60,3T20,3T20,T10@150",
+        "K2,30,60,4T20,3T20,T10@150",
+    ]
+    write(tmp_path, "list.csv", "\n".join(rows))
+    write(
+        tmp_path,
+        "rccheck.yaml",
+        "defaults: {fc: 30 MPa, fy: 420 MPa, cover: 40 mm}\n"
+        "files: [{path: list.csv, table: beams, columns: {id: A, b: B, h: C, bottom_bars: D},"
+        " ignore: [E, F]}]",
+    )
+    audit = rccheck.check(tmp_path)
+    # (300 - 2 x 40 - 2 x 13 - 3 x 20) / 2, with room left for a 13 mm stirrup.
+    assert result(audit, "beam.bar_spacing", "K1").value == pytest.approx(67, abs=0.5)

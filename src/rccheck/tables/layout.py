@@ -157,7 +157,7 @@ def _merit(layout: Layout) -> tuple[int, int, int, int]:
     depth, row = layout.skip - layout.first, layout.source.grid.top[layout.first]
     understood = layout.score + named_in(layout.source.settings, layout.headers)
     if not understood:  # mapped by letter alone: the first well-filled row
-        return 0, 0, 0, (2 * sum(map(bool, row)) > len(row)) - depth
+        return 0, 0, 0, int(2 * sum(map(bool, row)) > len(row))
     return understood, layout.score - len(layout.meanings), _told_apart(layout), -depth
 
 
