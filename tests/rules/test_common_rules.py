@@ -73,9 +73,7 @@ def test_a_code_can_take_one_member_alone(tmp_path):
         """
 pack:
   name: Walls only
-  uses: [common/common, common/concrete, common/concrete_mixes, common/concrete_placements,
-         common/marks,
-         common/members_50_walls, common/section_walls]
+  uses: [common/common, common/marks, common/members_50_walls, common/section_walls]
 clauses:
   - {id: own.steel, table: walls, topic: Strength, require: rho_l >= 0.002}
 """,

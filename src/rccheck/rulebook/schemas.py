@@ -130,6 +130,9 @@ def compile_relations(scope: TableScope) -> None:
             scope.role(other)
             continue
         place = placed.at("links", other)
+        # A code may take some of the shared files only, and so lack a table that they link to.
+        if other not in book.tables and place.document.name.startswith("rules/common/"):
+            continue
         if "table" in keys and other not in book.tables:
             raise place.error("'keys' is missing. Add it, as in 'keys: {mark: id}'.")
         known_table(book, other, place)
