@@ -57,7 +57,8 @@ def _times(array: pa.Array) -> Cells:
 def _dates(array: pa.Array) -> Cells:
     """By the clock of their own time zone, and with no time if it is midnight."""
     if array.type.tz:
-        array = pc.local_timestamp(array)
+        # Through pandas, since an older Arrow cannot read a zone that is only an offset.
+        array = pa.array(array.to_pandas().dt.tz_localize(None))
     text = pc.round_temporal(array, unit="second").cast(pa.timestamp("s")).cast(pa.string())
     return Cells.of_text(pc.replace_substring_regex(text, " 00:00:00$|:00$", ""))
 

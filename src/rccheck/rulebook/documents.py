@@ -29,7 +29,9 @@ CommentCheck = Callable[[Keys, str, str], str | None]
 class Model(BaseModel):
     """The base of every entry in a YAML file: frozen, and refusing a key that it does not know."""
 
-    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+    model_config = ConfigDict(
+        protected_namespaces=(), extra="forbid", frozen=True, defer_build=True
+    )
 
 
 def as_list(value: Any) -> Any:
