@@ -12,7 +12,7 @@ test: .venv/test
 	$(BIN)/pytest -n auto -q -rs
 
 # The tests that need no browser, with each dependency at the lowest version that is allowed.
-# Those of the rules' arithmetic, the manual and the longest properties are left out, to keep CI short.
+# To keep CI short, it leaves out those of the formulas, the rules, the manual and the size limits.
 # The installed command goes first, which shows that the wheel holds the rules and their examples.
 lowest: | $(BIN)/python
 	$(PYTHON) -m venv $(LOWEST)
@@ -22,6 +22,7 @@ lowest: | $(BIN)/python
 	$(LOWEST)/bin/python -c "from rccheck.app.samples import SAMPLES; assert (SAMPLES / 'office').is_dir()"
 	$(LOWEST)/bin/pytest -n auto -q --hypothesis-profile brief --ignore tests/report/test_browser.py \
 	  --ignore tests/app/test_page_in_browser.py --ignore tests/rules --ignore tests/test_docs.py \
+	  --ignore tests/language --ignore tests/evaluation --ignore tests/containers/test_limits.py \
 	  --ignore tests/audit/test_earned_pass_properties.py
 
 lint: .venv/lint
