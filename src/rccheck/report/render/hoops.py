@@ -1,24 +1,13 @@
 """Draws hoops and cross ties: in a section, and along a member of a seismic frame."""
 
-from typing import Any
-
 import numpy as np
 
 from rccheck.arrays import Floats
-from rccheck.report.render.svg import Point, circle, label, path, rect
-from rccheck.units import format_number, measure_unit
-
-Values = dict[str, Any]
-Drawn = tuple[list[str], float, float, str]
+from rccheck.report.render.svg import Drawn, Point, Values, circle, label, measured, path, rect
 
 _SECTION, _BEAM, _COLUMN = 220.0, 380.0, 220.0  # the drawn length of each
 _STUB = 14.0  # how much of a joint is shown
 _CLOSEST = 2.0  # hoops that would be drawn closer than this are thinned out
-
-
-def _size(value: float, values: Values, measure: str = "length") -> str:
-    unit = measure_unit(measure, values["system"])
-    return f"{format_number(unit.from_base(float(value), values['system']))} {unit.label}"
 
 
 def held(places: Floats, legs: float) -> Floats:
@@ -59,10 +48,10 @@ def boundary(values: Values) -> Drawn:
     ]
     parts += [
         path([(0, side + 7), (0, side + 10), (end, side + 10), (end, side + 7)], "axis"),
-        label(end / 2, side + 22, _size(length, values)),
-        label(-8, side / 2, _size(width, values), upright=True),
+        label(end / 2, side + 22, measured(length, values)),
+        label(-8, side / 2, measured(width, values), upright=True),
     ]
-    hoops = f", hoops at {_size(values['spacing'], values)}" if tie else ""
+    hoops = f", hoops at {measured(values['spacing'], values)}" if tie else ""
     return parts, cut, side, f"each end of the wall{hoops}"
 
 
@@ -99,12 +88,14 @@ def end_zones(values: Values) -> Drawn:
     stretches = [(0, zone, close), (zone, run - zone, wide), (run - zone, run, close)]
     for start, stop, spacing in (each for each in stretches if each[1] - each[0] > 1):
         parts.append(line([(start, out - 3), (start, out), (stop, out), (stop, out - 3)], "axis"))
-        middle, text = (start + stop) / 2 + _STUB, f"at {_size(spacing, values)}"
+        middle, text = (start + stop) / 2 + _STUB, f"at {measured(spacing, values)}"
         if upright:
             parts.append(label(out + _STUB + 5, middle + 4, text, "start"))
         else:
             parts.append(label(middle, out + _STUB + 12, text))
-    caption = f"hoops over {_size(length, values, 'span')}, end zones of {_size(reach, values)}"
+    caption = (
+        f"hoops over {measured(length, values, 'span')}, end zones of {measured(reach, values)}"
+    )
     if upright:
         return parts, out + _STUB + 50, run + 2 * _STUB, caption
     return parts, run + 2 * _STUB, out + _STUB, caption

@@ -1,7 +1,6 @@
 """Draws a member to scale from the values that its rules worked with."""
 
 from collections.abc import Callable
-from typing import Any
 
 import numpy as np
 
@@ -10,13 +9,11 @@ from rccheck.report.model import Drawing
 from rccheck.report.render.charts import interaction_diagram
 from rccheck.report.render.hoops import boundary, cross_ties, end_zones
 from rccheck.report.render.joints import joint
-from rccheck.report.render.svg import circle, figure, label, path, rect
-from rccheck.units import format_number, measure_unit
+from rccheck.report.render.svg import Drawn, Values, circle, figure, label, measured, path, rect
+from rccheck.units import format_number
 
 _BOX, _MARGIN = 170.0, 34.0
-Values = dict[str, Any]
 Point = tuple[float, float]
-Drawn = tuple[list[str], float, float, str]
 
 
 def draw(drawing: Drawing) -> str:
@@ -39,11 +36,6 @@ def draw(drawing: Drawing) -> str:
     )
     shifted = f'<g transform="translate({_MARGIN:g} {_MARGIN - 12:g})">{"".join(parts)}</g>'
     return figure([shifted], width + 2 * _MARGIN, height + 2 * _MARGIN - 4, caption, caption)
-
-
-def _size(value: float, values: Values, measure: str = "length") -> str:
-    unit = measure_unit(measure, values["system"])
-    return f"{format_number(unit.from_base(float(value), values['system']))} {unit.label}"
 
 
 def _dimensions(
@@ -117,11 +109,20 @@ def _beam(values: Values) -> Drawn:
         label(flange * scale / 2, -6, str(top_bars)),
         label(flange * scale / 2, h * scale + 13, str(bottom)),
     ]
-    parts += _dimensions(left * scale, b * scale, h * scale, _size(b, values), _size(h, values), 10)
-    flanged = (
-        f", flange {_size(values['flange'], values)} × {_size(thick, values)}" if thick else ""
+    parts += _dimensions(
+        left * scale, b * scale, h * scale, measured(b, values), measured(h, values), 10
     )
-    return parts, flange * scale, h * scale + 8, f"section, cover {_size(cover, values)}{flanged}"
+    flanged = (
+        f", flange {measured(values['flange'], values)} × {measured(thick, values)}"
+        if thick
+        else ""
+    )
+    return (
+        parts,
+        flange * scale,
+        h * scale + 8,
+        f"section, cover {measured(cover, values)}{flanged}",
+    )
 
 
 def _slab(values: Values) -> Drawn:
@@ -137,7 +138,7 @@ def _slab(values: Values) -> Drawn:
                 parts.append(circle(x * scale, y, radius, "bar"))
         parts.append(label(width * scale / 2, -6 if is_top else h * scale + 14, str(callout)))
     return (
-        parts + _dimensions(0, 0, h * scale, "", _size(h, values))[2:],
+        parts + _dimensions(0, 0, h * scale, "", measured(h, values))[2:],
         width * scale,
         h * scale,
         "section across the bars",
@@ -172,8 +173,10 @@ def _column(values: Values) -> Drawn:
                 )
             )
     names = ("D = ", "D = ") if values["round"] else ("b = ", "h = ")
-    parts += _dimensions(0, w, d, names[0] + _size(width, values), names[1] + _size(depth, values))
-    return parts, w, d, f"section, cover {_size(values['cover'], values)}"
+    parts += _dimensions(
+        0, w, d, names[0] + measured(width, values), names[1] + measured(depth, values)
+    )
+    return parts, w, d, f"section, cover {measured(values['cover'], values)}"
 
 
 def _wall(values: Values) -> Drawn:
@@ -195,8 +198,8 @@ def _wall(values: Values) -> Drawn:
         0,
         length * scale,
         thickness * scale,
-        _size(length, values, "span"),
-        _size(thickness, values),
+        measured(length, values, "span"),
+        measured(thickness, values),
     )
     return parts, length * scale, thickness * scale, "plan"
 
@@ -238,8 +241,8 @@ def _punching(values: Values) -> Drawn:
         parts.append(path([(0, 0), (0, size[1])], "edge"))
     if not closed[1]:
         parts.append(path([(0, 0), (size[0], 0)], "edge"))
-    parts.append(label((x0 + x1) / 2, size[1] + 14, _size(reach[0], values)))
-    parts.append(label(size[0] + 14, (y0 + y1) / 2, _size(reach[1], values), upright=True))
+    parts.append(label((x0 + x1) / 2, size[1] + 14, measured(reach[0], values)))
+    parts.append(label(size[0] + 14, (y0 + y1) / 2, measured(reach[1], values), upright=True))
     return parts, size[0], size[1], "plan of the critical perimeter, c1 across"
 
 
@@ -259,7 +262,7 @@ def _footing(values: Values) -> Drawn:
     if y < size[1]:
         parts.append(path([(0, y), (size[0], y)], "limit"))
     parts += _dimensions(
-        0, size[0], size[1], _size(plan[0], values, "span"), _size(plan[1], values, "span")
+        0, size[0], size[1], measured(plan[0], values, "span"), measured(plan[1], values, "span")
     )
     return parts, size[0], size[1], "plan, with the critical sections for shear"
 
@@ -285,14 +288,14 @@ def _strains(values: Values) -> Drawn:
         label(axis - across * stretch / 2, _BOX + 14, format_number(stretch, 3)),
         rect(base, 0, 34, block * scale, "concrete"),
         path([(base, 0), (base, _BOX)], "axis"),
-        label(base + 17, -6, _size(values["stress"], values, "stress")),
-        label(base + 38, block * scale / 2 + 4, f"a = {_size(block, values)}", "start"),
+        label(base + 17, -6, measured(values["stress"], values, "stress")),
+        label(base + 38, block * scale / 2 + 4, f"a = {measured(block, values)}", "start"),
         path([(base, dt * scale), (base - pull, dt * scale)], "edge"),
-        label(base, _BOX + 14, _size(abs(values["bar_stress"]), values, "stress")),
+        label(base, _BOX + 14, measured(abs(values["bar_stress"]), values, "stress")),
     ]
     if c < depth:
         parts.append(path([(0, c * scale), (base, c * scale)], "limit"))
-    parts.append(label(base - 5, min(c, dt) * scale - 4, f"c = {_size(c, values)}", "end"))
+    parts.append(label(base - 5, min(c, dt) * scale - 4, f"c = {measured(c, values)}", "end"))
     return parts, base + 75, _BOX, "strain and stress, from the compressed face to the furthest bar"
 
 

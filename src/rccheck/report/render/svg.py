@@ -4,14 +4,24 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from html import escape
+from typing import Any
 
-from rccheck.units import format_number
+from rccheck.units import format_number, measure_unit
 
 Point = tuple[float, float]
+# What a drawing is made from, and its parts with their width, height and caption.
+Values = dict[str, Any]
+Drawn = tuple[list[str], float, float, str]
 
 
 def _px(value: float) -> str:
     return f"{value:.1f}".removesuffix(".0")
+
+
+def measured(value: float, values: Values, measure: str = "length") -> str:
+    """A figure with its unit, in the drawing's system."""
+    unit = measure_unit(measure, values["system"])
+    return f"{format_number(unit.from_base(float(value), values['system']))} {unit.label}"
 
 
 def rect(x: float, y: float, width: float, height: float, style: str, radius: float = 0) -> str:
